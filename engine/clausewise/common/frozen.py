@@ -18,6 +18,10 @@ class Frozen(msgspec.Struct, frozen=True, cache_hash=True):
     pass
 
 
+class Plain(Frozen, gc=False):
+    """Frozen data that can lead back to nothing that holds it, so the garbage collector need not follow it."""
+
+
 def replace(original: T, /, **changes: Any) -> T:
     """A copy of a struct or a dataclass, with some fields changed."""
     if isinstance(original, msgspec.Struct):

@@ -37,15 +37,17 @@ from clausewise.language.formula.tree import (
     Number,
     Truth,
     Word,
+    children,
     rebuilt,
     walk,
 )
-from clausewise.language.packs.model import Formula, Symbol
+from clausewise.language.packs.model import Formula, Rulebook, Symbol
 from clausewise.language.packs.tables import cell_unit
 
 MOST_EXTRA = 14
 _WRITTEN_OUT = 8  # terms of a sum, within its line
 _WORKED_OUT = 24  # terms of a sum, on a line of their own
+_LINES = 1024  # of which something is remembered: few enough to hold on to few rulebooks
 _EXPANDED = ("sum", "sum_above", "sum_below", "srss", "mean", "largest", "smallest")
 
 
@@ -93,19 +95,22 @@ class Substituter:
         self.case, self.digits, self.rulebook = case, digits, case.rulebook
         self.values = Values.of(case.rulebook, case.records)[case.name]
         self.worked: dict[tuple[object, ...], list[Any]] = {}  # candidates, by symbol and element
-        self._outcomes: dict[Node, Outcome] = {Name(name): one for name, one in self.values.outcomes.items()}
+        self._outcomes: dict[Node, Outcome] = {}
         self._printed: dict[tuple[object, ...], Node] = {}
 
     def outcome(self, node: Node) -> Outcome:
         if (found := self._outcomes.get(node)) is None:
-            named = isinstance(node, Name) and not node.unit and node.name
-            with np.errstate(all="ignore"):
-                found = self.values.outcome(named) if named else self.values.evaluate(Formula(node))
+            if isinstance(node, Name) and not node.unit:
+                found = self.values.outcome(node.name)
+            else:
+                with np.errstate(all="ignore"):
+                    found = self.values.evaluate(_formula(node))
             self._outcomes[node] = found
         return found
 
     def number(self, node: Node, element: Element) -> float:
-        return float(self.case.at(self.outcome(node).value, element))
+        value = (self._outcomes.get(node) or self.outcome(node)).value
+        return float(self.case.at(value, element) if value.ndim else value)
 
     def unit(self, symbol: Symbol) -> Unit:
         return symbol.units[self.case.units]
@@ -116,17 +121,18 @@ class Substituter:
 
     def value(self, name: str, element: Element, unit: Unit | None = None, extra: int = 0) -> Node:
         """A symbol's value as it prints, in its own unit unless another is named."""
-        key = (name, unit, extra, *[element.get(index) for index in self.rulebook.symbols[name].per])
+        symbol = self.rulebook.symbols[name]
+        unit = unit or (None if symbol.spec.refers_to else symbol.units[self.case.units])
+        key = (name, unit, extra, *map(element.get, symbol.per))
         if (found := self._printed.get(key)) is None:
-            found = self._printed[key] = self._value(name, element, unit, extra)
+            found = self._printed[key] = self._value(symbol, element, unit, extra)
         return found
 
-    def _value(self, name: str, element: Element, unit: Unit | None, extra: int) -> Node:
-        symbol = self.rulebook.symbols[name]
+    def _value(self, symbol: Symbol, element: Element, unit: Unit | None, extra: int) -> Node:
+        name = symbol.name
         number = self.number(Name(name), element)
-        if symbol.type.kind != "number" or (symbol.spec.refers_to and not unit):
+        if symbol.type.kind != "number" or not unit:
             return self.worded(symbol, number)
-        unit = unit or self.unit(symbol)
         return shown(
             self._exact(name, element, number, unit, extra) or self.digits_of(symbol, number, unit, extra), unit
         )
@@ -148,7 +154,7 @@ class Substituter:
         """The digits of an input, a constant or a table's cell, even where it has only been handed on."""
         for _ in range(8):
             given = self.case.direction.given.get(name)
-            entry = given and given.entry(tuple(element.get(index, 0) for index in self.rulebook.symbols[name].per))
+            entry = given and given.entry(tuple([element.get(i, 0) for i in self.rulebook.symbols[name].per]))
             if entry:
                 typed = entry.quantity
                 if typed and typed.digits and same(typed.unit, unit):
@@ -191,13 +197,7 @@ class Substituter:
         return [_found(side, self.number(key, element) if key else 0) for side, key in sides]
 
     def units_for(self, result: Unit, *trees: Node) -> LineUnits:
-        operands = []
-        for node in (node for tree in trees for node in walk(tree)):
-            if isinstance(node, Name) and not node.unit:
-                operands.append(self.unit(self.rulebook.symbols[node.name]))
-            elif isinstance(node, Number):
-                operands.append(node.unit)
-        return line_units(result, tuple(dict.fromkeys(operands)), self.case.units)
+        return _units_for(self.rulebook, self.case.units, result, trees)
 
     def unit_of(self, node: Node, element: Element, units: LineUnits, usual: Unit = NO_UNIT) -> Unit:
         """The unit of part of a formula within its line."""
@@ -229,9 +229,7 @@ class Substituter:
 
     def numeric(self, tree: Node, element: Element, units: LineUnits, extra: int, whole: bool = True) -> Node:
         """The formula with printed numbers in place of its symbols. `whole` says that it is all of its line."""
-        # An ordinate over a period is in g, which a printed "s" would seem to deny.
-        ordinate = any(isinstance(n, Name) and self.rulebook.symbols[n.name].spec.at for n in walk(tree))
-        ordinate = ordinate and Constant("g", GRAVITY) not in walk(tree)
+        ordinate = _has_ordinate(self.rulebook, tree)
 
         def bare(node: Node) -> Node:
             silent = isinstance(node, Number) and (node.unit.label == "g" or (ordinate and node.unit.dimension == TIME))
@@ -317,17 +315,40 @@ class Substituter:
     def sums(self, tree: Node, element: Element, units: LineUnits) -> list[Node]:
         """A line for each sum that is too long to write out within the formula."""
         found: list[Node] = []
-
-        def look(node: Node) -> Node:
-            if not (isinstance(node, Call) and node.over):
-                return rebuilt(node, look)
-            if node is not tree and not self.terms(node, element, False) and self.terms(node, element, True):
+        for node in _outermost_along(tree):
+            if node != tree and not self.terms(node, element, False) and self.terms(node, element, True):
                 result = self.plain(node, element, self.unit_of(node, element, units), 1)
                 found.append(chain([node, self.fitted(node, element, units, result), result]))
-            return node
-
-        look(tree)
         return list(dict.fromkeys(found))
+
+
+_formula = lru_cache(maxsize=REMEMBERED)(Formula)
+
+
+@lru_cache(maxsize=_LINES)
+def _units_for(rulebook: Rulebook, system: str, result: Unit, trees: tuple[Node, ...]) -> LineUnits:
+    operands = []
+    for node in (node for tree in trees for node in walk(tree)):
+        if isinstance(node, Name) and not node.unit:
+            operands.append(rulebook.symbols[node.name].units[system])
+        elif isinstance(node, Number):
+            operands.append(node.unit)
+    return line_units(result, tuple(dict.fromkeys(operands)), system)
+
+
+@lru_cache(maxsize=_LINES)
+def _has_ordinate(rulebook: Rulebook, tree: Node) -> bool:
+    """An ordinate over a period is in g, which a printed "s" would seem to deny."""
+    ordinate = any(isinstance(node, Name) and rulebook.symbols[node.name].spec.at for node in walk(tree))
+    return ordinate and Constant("g", GRAVITY) not in walk(tree)
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _outermost_along(tree: Node) -> tuple[Call, ...]:
+    """The functions that work along an index, and stand in no other that does."""
+    if isinstance(tree, Call) and tree.over:
+        return (tree,)
+    return tuple(call for child in children(tree) for call in _outermost_along(child))
 
 
 @lru_cache(maxsize=REMEMBERED)

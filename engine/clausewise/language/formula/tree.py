@@ -8,74 +8,74 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache
 
-from clausewise.common.frozen import Frozen, replace
+from clausewise.common.frozen import Plain, replace
 from clausewise.common.units import NO_UNIT, Unit
 from clausewise.language.formula.lookup import Grid
 
 
-class Number(Frozen):
+class Number(Plain):
     value: float  # in base units
     text: str  # as written, in `unit`
     unit: Unit = NO_UNIT
 
 
-class Truth(Frozen):
+class Truth(Plain):
     value: bool
 
 
-class Word(Frozen):
+class Word(Plain):
     """A choice in quotes, or the name of an index or election that a function takes."""
 
     text: str
     code: int = -1  # resolved: its place among the choices
 
 
-class Name(Frozen):
+class Name(Plain):
     name: str
     unit: Unit | None = None  # resolved: the unit in which an empirical equation reads it as a pure number
 
 
-class Constant(Frozen):
+class Constant(Plain):
     """Resolved from a Name that is no symbol: pi or g."""
 
     name: str
     value: float
 
 
-class Unary(Frozen):
+class Unary(Plain):
     operator: str  # - not
     operand: Node
 
 
-class Binary(Frozen):
+class Binary(Plain):
     operator: str  # + - * / ^
     left: Node
     right: Node
 
 
-class Compare(Frozen):
+class Compare(Plain):
     operators: tuple[str, ...]  # < <= > >= == !=, and = between the stages of a printed line
     operands: tuple[Node, ...]
 
 
-class Member(Frozen):
+class Member(Plain):
     operand: Node
     words: tuple[Word, ...]
     negated: bool = False
 
 
-class Logic(Frozen):
+class Logic(Plain):
     operator: str  # and or
     operands: tuple[Node, ...]
 
 
-class Choose(Frozen):
+class Choose(Plain):
     condition: Node
     then: Node
     otherwise: Node
 
 
-class Call(Frozen):
+class Call(Plain):
     """A library function. Once resolved, `arguments` holds only values, and a probe's subject as a Word."""
 
     function: str
@@ -84,7 +84,7 @@ class Call(Frozen):
     onto: str = ""  # resolved: the index that it produces
 
 
-class Lookup(Frozen):
+class Lookup(Plain):
     """A table look-up, which is always a rule's whole formula."""
 
     grid: Grid

@@ -5,47 +5,47 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Literal
 
-from clausewise.common.frozen import Frozen
+from clausewise.common.frozen import Plain
 from clausewise.language.formula.tree import REMEMBERED
 
 
-class Glyphs(Frozen):
+class Glyphs(Plain):
     """`italic` is letters of a symbol, `upright` any other text; the rest are spaced as their names say."""
 
     text: str
     kind: Literal["italic", "upright", "number", "relation", "operator", "sign", "comma", "space"]
 
 
-class Row(Frozen):
+class Row(Plain):
     items: tuple[Box, ...]
     wide: float = 0  # kept, since every enclosing box asks again
 
 
-class Fraction(Frozen):
+class Fraction(Plain):
     top: Box
     bottom: Box
 
 
-class Scripts(Frozen):
+class Scripts(Plain):
     base: Box
     below: Box | None = None
     above: Box | None = None
 
 
-class Root(Frozen):
+class Root(Plain):
     body: Box
 
 
-class Fenced(Frozen):
+class Fenced(Plain):
     body: Box
     fences: str = "()"
 
 
-class Barred(Frozen):
+class Barred(Plain):
     body: Box
 
 
-class Named(Frozen):
+class Named(Plain):
     """A symbol, which a format with links joins to the step that defines it."""
 
     body: Box

@@ -11,14 +11,14 @@ from collections.abc import Iterator, Mapping
 from itertools import repeat
 from typing import Literal, NamedTuple
 
-from clausewise.common.frozen import Frozen
+from clausewise.common.frozen import Plain
 from clausewise.report.render.boxes import Box
 
 Tone = Literal["plain", "quiet", "good", "bad", "caution", "accent"]
 _ONE_WORD = re.compile("—|−?[0-9][0-9.,]*|[A-Za-z0-9]{1,8}")
 
 
-class Math(Frozen):
+class Math(Plain):
     """A line may break only between `pieces`. `text` says the same in plain characters."""
 
     pieces: tuple[Box, ...]
@@ -26,17 +26,17 @@ class Math(Frozen):
     strong: bool = False  # its last piece is a result, and is set in bold
 
 
-class Styled(Frozen):
+class Styled(Plain):
     text: str
     style: Literal["strong", "code", "quiet", "raised"]
 
 
-class Badge(Frozen):
+class Badge(Plain):
     text: str
     tone: Tone
 
 
-class Link(Frozen):
+class Link(Plain):
     """With `sheet`, a paged format prints the number of the anchor's sheet in place of the text."""
 
     text: str
@@ -48,7 +48,7 @@ Span = str | Math | Styled | Badge | Link
 Rich = tuple[Span, ...]
 
 
-class Heading(Frozen):
+class Heading(Plain):
     level: int  # 1 or 2; both are in the contents and the bookmarks
     number: str
     text: Rich
@@ -56,7 +56,7 @@ class Heading(Frozen):
     new_page: bool = False
 
 
-class Paragraph(Frozen):
+class Paragraph(Plain):
     """Any tone but plain and quiet is boxed."""
 
     text: Rich
@@ -70,7 +70,7 @@ class Column(NamedTuple):
     unit: str = ""  # a Grid sets it under the heading
 
 
-class Table(Frozen):
+class Table(Plain):
     columns: tuple[Column, ...]
     rows: tuple[tuple[Rich, ...], ...]
     title: Rich = ()
@@ -78,7 +78,7 @@ class Table(Frozen):
     tone: Tone = "plain"
 
 
-class Line(Frozen):
+class Line(Plain):
     """One row of a step: a reference in the margin, the working, and what to know about it.
 
     `body` is the whole working. Where a rule was worked, the last four fields hold it in pieces for a template.
@@ -96,7 +96,7 @@ class Line(Frozen):
     citation: str = ""
 
 
-class Step(Frozen):
+class Step(Plain):
     """`key` is looked up in its part's `links` for the step's anchor. `also` names other keys that it holds."""
 
     key: str
@@ -144,7 +144,7 @@ class Grid(Table):
             yield mark, [(text, span, column.align if span == 1 else "left") for text, span, column in cells if span]
 
 
-class Picture(Frozen):
+class Picture(Plain):
     svg: str
     caption: Rich
     width: float  # in points
@@ -154,7 +154,7 @@ class Picture(Frozen):
 Block = Heading | Paragraph | Table | Step | Picture
 
 
-class Part(Frozen):
+class Part(Plain):
     """Blocks within which a symbol's name means one thing. `links` gives the anchor of each symbol and step."""
 
     blocks: tuple[Block, ...]
@@ -177,7 +177,7 @@ class Attachment(NamedTuple):
     content: bytes
 
 
-class Cover(Frozen):
+class Cover(Plain):
     facts: tuple[tuple[str, Rich], ...]
     remarks: tuple[Paragraph, ...] = ()
     seal: bool = False
@@ -186,7 +186,7 @@ class Cover(Frozen):
     )
 
 
-class Document(Frozen):
+class Document(Plain):
     title: str
     subtitle: str
     parts: tuple[Part, ...]

@@ -27,14 +27,12 @@ def to_html(document: Document, templates: Path | None = None, fragment: bool = 
 
 
 def _base64(content: bytes) -> str:
-    """In lines of 76, as `base64.encodebytes` gives it at several times the cost."""
-    text = base64.b64encode(content).decode("ascii")
-    return Markup("".join([f"{text[at : at + 76]}\n" for at in range(0, len(text), 76)]))
+    return base64.b64encode(content).decode("ascii")
 
 
 def rich(text: Rich, links: Links) -> Markup:
     text = tuple(text)  # a firm's template may pass a list
-    return _rich(text, _linked(_symbols(text), links) if links else ())
+    return _rich(text, _linked(names, links) if links and (names := _symbols(text)) else ())
 
 
 def _linked(names: Iterable[str], links: Links) -> tuple[tuple[str, str], ...]:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import jinja2
 from jinja2.bccache import Bucket
+from markupsafe import Markup
 
 from clausewise.common import cache as disk
 from clausewise.common.errors import Place, ProjectError
 from clausewise.common.resources import bundled
+from clausewise.report.render.document import Rich
 
 
 class _Compiled(jinja2.BytecodeCache):
@@ -35,6 +37,18 @@ class _Loader(jinja2.FileSystemLoader):
         return super().get_source(environment, name.removeprefix("own-"))
 
 
+def _td(cells: Iterable[tuple[Rich, int, str]], rich: Callable[[Rich, Any], Markup], links: Any) -> Markup:
+    """A row's cells in HTML. A loop in a template takes three times as long."""
+    return Markup(
+        "".join([f"{_opening(align, span)}{rich(text, links) if text else ''}</td> " for text, span, align in cells])
+    )
+
+
+@cache
+def _opening(align: str, span: int) -> str:
+    return f'<td class="{align}" colspan="{span}">' if span > 1 else f'<td class="{align}">'
+
+
 def _environment(kind: type[jinja2.Environment], folders: list[Path], **options: Any) -> jinja2.Environment:
     made = kind(
         loader=_Loader(folders, encoding="utf-8-sig"),
@@ -44,7 +58,7 @@ def _environment(kind: type[jinja2.Environment], folders: list[Path], **options:
         lstrip_blocks=True,
         **options,
     )
-    made.filters["kind"] = lambda block: type(block).__name__.lower()
+    made.filters |= {"kind": lambda block: type(block).__name__.lower(), "td": _td}
     return made
 
 
