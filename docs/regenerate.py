@@ -16,7 +16,6 @@ from clausewise.language.packs import find_pack
 from clausewise.language.packs.model import UNIT_SYSTEM, Rule, Rulebook, Symbol, clause_label
 from clausewise.language.packs.schema import TableChoices
 from clausewise.language.packs.source import bundled_packs
-from clausewise.language.packs.tables import cell_unit
 from clausewise.language.reviews.catalogue import catalogue, clause_order
 from clausewise.project.values import outside
 from clausewise.report.book import coverage_page
@@ -230,7 +229,7 @@ def _chosen_rows(rulebooks: Sequence[Rulebook]) -> Iterator[tuple[str, list[str]
                 continue
             table, choices = rulebook.tables[source.table], symbol.type.choices
             columns = {
-                f"{name} ({unit})" if (unit := cell_unit(table, name).label) else name: [cell or "—" for cell in cells]
+                f"{name} ({unit})" if (unit := table.cell_unit(name).label) else name: [cell or "—" for cell in cells]
                 for name, cells in zip(table.spec.columns, zip(*table.cells, strict=True), strict=True)
                 if name not in (source.label, source.alias)
                 and (any(name in names for names in source.shows.values()) or any(map(_is_number, cells)))

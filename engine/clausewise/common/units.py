@@ -27,6 +27,7 @@ def dimension(**powers: float) -> Dimension:
     return frozenset(powers.items())
 
 
+@lru_cache(maxsize=1024)
 def combine(left: Dimension, right: Dimension, power: float = 1) -> Dimension:
     """The dimension of `left * right**power`."""
     if not right:
@@ -257,6 +258,7 @@ def _from_pint(name: str) -> Atom:
     return Atom(name, float(one.magnitude), total, str(unit))
 
 
+@lru_cache(maxsize=1024)
 def in_system(unit: Unit, system: str) -> Unit:
     """The unit that a project in `system` prints where the pack says `unit`."""
     parts: list[tuple[Atom, float]] = []

@@ -10,6 +10,7 @@ import contextlib
 import dataclasses
 import inspect
 import pickle
+import sys
 import typing
 from collections.abc import Mapping
 from functools import cache
@@ -104,10 +105,10 @@ def _without_metadata(schema: Any) -> Any:
 def _cleared(value: Any, keep: bool = False) -> Any:
     """`~` clears a key, except where a blank is itself data."""
     if isinstance(value, str):
-        return str(value)
+        return sys.intern(str(value))  # the cache then holds it once
     if isinstance(value, Mapping):
         return {
-            str(key): _cleared(item, keep or key in ("rows", "choices", "given"))
+            sys.intern(str(key)): _cleared(item, keep or key in ("rows", "choices", "given"))
             for key, item in value.items()
             if keep or item is not None
         }

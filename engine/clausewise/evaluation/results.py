@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Final
+from typing import TYPE_CHECKING, Any, Final
 
 import numpy as np
 
 from clausewise.common.errors import ProjectError, listed, quoted
 from clausewise.evaluation.direction import DirectionResult
-from clausewise.evaluation.json_format import ResultsData
 from clausewise.evaluation.steps.serialize import case_data
 from clausewise.evaluation.steps.substitution import Substituter
 from clausewise.evaluation.steps.warnings import Override, ResultWarning, overrides, remarks
 from clausewise.language.packs.model import Rule, Rulebook
 from clausewise.project.model import Project
 from clausewise.version import __version__
+
+if TYPE_CHECKING:
+    from clausewise.evaluation.json_format import ResultsData
 
 FORMAT: Final = 1
 

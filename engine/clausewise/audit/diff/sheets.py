@@ -9,9 +9,9 @@ from typing import NamedTuple
 from clausewise.audit.diff.sides import Side
 from clausewise.evaluation.results import Results
 from clausewise.language.formula.tree import needs
-from clausewise.report.package.body import direction_parts
 from clausewise.report.package.compose import compose, formatters
 from clausewise.report.package.formatter import check_key
+from clausewise.report.package.full.body import direction_parts
 from clausewise.report.package.output import document_bytes, package_bytes
 from clausewise.report.render.document import Document, Grid
 from clausewise.report.render.transcript import Passage, transcript

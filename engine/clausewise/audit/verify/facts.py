@@ -18,9 +18,9 @@ from clausewise.evaluation.direction import DirectionResult
 from clausewise.evaluation.results import Results
 from clausewise.language.formula.masks import Array
 from clausewise.language.packs.model import Rule
-from clausewise.report.package.body import direction_parts
 from clausewise.report.package.compose import formatters
 from clausewise.report.package.formatter import check_key
+from clausewise.report.package.full.body import direction_parts
 from clausewise.report.render.transcript import Cells
 
 VERDICTS = ("pass", "fail", "not checked", "declared", "governs")

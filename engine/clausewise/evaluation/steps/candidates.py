@@ -19,7 +19,6 @@ from clausewise.language.formula.lookup import Side
 from clausewise.language.formula.text import to_text
 from clausewise.language.formula.tree import Call, Compare, Lookup, Name, Node, Number, Word, walk
 from clausewise.language.packs.model import PLACEHOLDER, Rule, Symbol
-from clausewise.language.packs.tables import cell_unit
 
 
 class Excerpt(Frozen):
@@ -261,7 +260,7 @@ def _interpolation(substituter: Substituter, lookup: Lookup, element: Element) -
         return straight_line(key, low, high, start, end)
 
     def cell(row: int, column: int) -> Node:
-        value, unit = float(lookup.grid.cells[row, column]), cell_unit(table, table.spec.columns[column])
+        value, unit = float(lookup.grid.cells[row, column]), table.cell_unit(table.spec.columns[column])
         typed = table.cells[row][column] or ""
         return Number(value, typed if typed[-1:].isdigit() else f"{value / unit.factor:g}", unit)
 

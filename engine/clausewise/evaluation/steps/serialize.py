@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
 from clausewise.evaluation.direction import Check, DirectionResult
-from clausewise.evaluation.json_format import CandidateData, CaseData, CheckData, Citation, ValueData
 from clausewise.evaluation.outcomes import Outcome, governing
 from clausewise.evaluation.steps.candidates import check_detail, verdict_indexes, worked_candidates, worked_elements
 from clausewise.evaluation.steps.conditions import phrase_text
@@ -17,6 +16,9 @@ from clausewise.language.formula.masks import YES, Array, both, missing_mask, op
 from clausewise.language.formula.text import to_text
 from clausewise.language.formula.tree import rule_key
 from clausewise.language.packs.model import Rule, Symbol
+
+if TYPE_CHECKING:
+    from clausewise.evaluation.json_format import CandidateData, CaseData, CheckData, Citation, ValueData
 
 _GIVEN: Citation = {"clause": None, "equation": None, "rule": None, "given": True}
 

@@ -42,7 +42,6 @@ from clausewise.language.formula.tree import (
     walk,
 )
 from clausewise.language.packs.model import Formula, Rulebook, Symbol
-from clausewise.language.packs.tables import cell_unit
 
 MOST_EXTRA = 14
 _WRITTEN_OUT = 8  # terms of a sum, within its line
@@ -181,7 +180,7 @@ class Substituter:
             if down or over:
                 return None
             table = self.rulebook.tables[tree.grid.table]
-            typed, own = table.cells[i][j] or "", within or cell_unit(table, table.spec.columns[j])
+            typed, own = table.cells[i][j] or "", within or table.cell_unit(table.spec.columns[j])
         elif not (isinstance(tree, Call) and tree.function in ("count", "position", "floor", "ceil")):
             return None
         try:
@@ -203,7 +202,7 @@ class Substituter:
         """The unit of part of a formula within its line."""
         if isinstance(node, Lookup):
             table = self.rulebook.tables[node.grid.table]
-            own = cell_unit(table, table.spec.columns[self.cell(node, element)[1][0]])
+            own = table.cell_unit(table.spec.columns[self.cell(node, element)[1][0]])
             return units.of(own.dimension, usual if usual.parts else own)
         found = self.rulebook.type_of(node)
         dimension = found.shown if found.shown is not None else found.dimension

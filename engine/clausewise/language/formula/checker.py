@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from clausewise.common import size_limits
 from clausewise.common.errors import Unreadable, listed, quoted, suggestion
@@ -12,6 +13,7 @@ from clausewise.common.units import ACCELERATION, ANGLE, GRAVITY, PURE, Dimensio
 from clausewise.language.formula import functions
 from clausewise.language.formula.text import to_text
 from clausewise.language.formula.tree import (
+    REMEMBERED,
     Binary,
     Call,
     Choose,
@@ -46,6 +48,12 @@ class Vocabulary(Frozen):
     refused: Mapping[str, str]
 
 
+@lru_cache(maxsize=REMEMBERED)
+def _shared(node: Node) -> Node:
+    """The first node that was equal to it. A rulebook whose rules share their parts is smaller, and loads sooner."""
+    return node
+
+
 def _is(node: Node, value: float) -> bool:
     return isinstance(node, Number) and node.value == value and not node.unit.parts
 
@@ -66,7 +74,7 @@ class Checker:
             raise Unreadable(f"{to_text(node)} is {_KINDS[found.kind]}, where {_KINDS[kind]} is needed.")
         if choices and found.choices != choices:
             raise Unreadable(f"{to_text(node)} has other choices than {listed(choices.names[:12])}.")
-        return resolved, found
+        return _shared(resolved), found
 
     def check(self, node: Node, choices: Choices | None = None) -> tuple[Node, Type]:
         """`choices` is what a choice in quotes is read against."""

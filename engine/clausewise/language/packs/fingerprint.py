@@ -38,7 +38,6 @@ from clausewise.language.formula.tree import (
 )
 from clausewise.language.packs import schema
 from clausewise.language.packs.model import LIMITS, Formula, Index, Rule, Rulebook, Symbol, Table
-from clausewise.language.packs.tables import cell_unit
 
 FORM = 1
 _NUMBER = re.compile(r"([<>]=?|)\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)", re.ASCII)
@@ -237,7 +236,7 @@ def _heading(spec: schema.SideSpec, text: str) -> str | None:
 def _cells(table: Table) -> list[list[Any]]:
     spec = table.spec
     rows = [_heading(spec.rows_by, row) for row in spec.rows]
-    columns = [(_heading(spec.columns_by, column), _unit(cell_unit(table, column))) for column in spec.columns]
+    columns = [(_heading(spec.columns_by, column), _unit(table.cell_unit(column))) for column in spec.columns]
     cells = [
         [row, column, _cell(cell), unit]
         for row, line in zip(rows, table.cells, strict=True)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from clausewise.common.errors import Place
 from clausewise.common.frozen import Frozen
-from clausewise.common.units import Unit
+from clausewise.common.units import Unit, parse_unit
 from clausewise.language.formula.checker import Checker, Vocabulary
 from clausewise.language.formula.compiler import Compiled, compile_formula
 from clausewise.language.formula.tree import Node, Unary, needs
@@ -103,6 +103,10 @@ class Table(Frozen, eq=False):
     @property
     def label(self) -> str:
         return self.spec.label or f"Table {self.id}"
+
+    def cell_unit(self, column: str) -> Unit:
+        units = self.spec.unit
+        return parse_unit(units if isinstance(units, str) else units.get(column, ""))
 
 
 class Rule(Frozen, eq=False, dict=True):

@@ -9,7 +9,6 @@ from clausewise.language.formula.types import Choices, Guide
 from clausewise.language.formula.wording import make_wording
 from clausewise.language.packs import schema
 from clausewise.language.packs.model import Table
-from clausewise.language.packs.tables import cell_unit
 
 
 def row_choices(spec: schema.TableChoices, tables: Mapping[str, Table]) -> Choices:
@@ -76,4 +75,4 @@ def _facts(table: Table, row: Mapping[str, str | None], shows: Mapping[str, tupl
 
 
 def _cell(table: Table, column: str, text: str | None) -> str:
-    return f"{text} {cell_unit(table, column).label}".strip() if text and text[-1].isdigit() else text or "-"
+    return f"{text} {table.cell_unit(column).label}".strip() if text and text[-1].isdigit() else text or "-"

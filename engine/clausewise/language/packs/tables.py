@@ -33,16 +33,11 @@ def make_table(id: str, spec: schema.TableSpec, place: Place) -> Table:
         raise Unreadable(f"unit names {listed(sorted(unknown))}, which is no column.")
     table = Table(id, spec, cells, place)
     for column in spec.columns:
-        cell_unit(table, column)
+        table.cell_unit(column)
     for side, headings in ((spec.rows_by, tuple(spec.rows)), (spec.columns_by, spec.columns)):
         if side.match != "key":
             _numbered(side, headings)
     return table
-
-
-def cell_unit(table: Table, column: str) -> Unit:
-    units = table.spec.unit
-    return parse_unit(units if isinstance(units, str) else units.get(column, ""))
 
 
 def _numbered(spec: schema.SideSpec, headings: tuple[str, ...]) -> Side:
@@ -67,7 +62,7 @@ def make_lookup(table: Table, rule: schema.RuleSpec, target: Symbol, checker: Ch
     rows, row, by_row = _side(table, spec.rows_by, tuple(spec.rows), rule.row, "row", checker)
     columns, column, by_column = _side(table, spec.columns_by, spec.columns, rule.column, "column", checker)
     used = {place for place in columns.places if place >= 0} or set(range(len(spec.columns)))
-    units = [cell_unit(table, heading) for heading in spec.columns]
+    units = [table.cell_unit(heading) for heading in spec.columns]
     if len({units[place].dimension for place in used}) > 1:
         raise Unreadable(f"The columns of {table.label} that this rule reads have different dimensions.")
     if "interpolate" in (rows.match, columns.match) and target.type.kind != "number":

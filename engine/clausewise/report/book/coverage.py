@@ -13,7 +13,7 @@ from clausewise.language.reviews.standing import counts_text, withdrawn
 from clausewise.report.book.anchors import joined
 from clausewise.report.book.context import Book
 from clausewise.report.book.rules import change_text, formula, heading
-from clausewise.report.package import appendix
+from clausewise.report.package.full import appendix
 from clausewise.report.render.document import Block, Column, Heading, Paragraph, Rich, Styled, Table
 from clausewise.report.render.templates import say
 

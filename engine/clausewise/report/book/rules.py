@@ -18,8 +18,9 @@ from clausewise.report.book.context import Book
 from clausewise.report.book.results import Result
 from clausewise.report.book.symbols import declared, unit_label
 from clausewise.report.book.usage import named_by
-from clausewise.report.package.appendix import basis_text, printed_formula, subject
 from clausewise.report.package.formatter import sentence
+from clausewise.report.package.full.appendix import basis_text, subject
+from clausewise.report.package.steps import printed_formula
 from clausewise.report.render.document import Badge, Line, Link, Rich, Step, Styled, Tone
 from clausewise.report.render.notation import Notation
 

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 
 from clausewise.language.packs import model
 from clausewise.language.packs.schema import SideSpec
-from clausewise.language.packs.tables import cell_unit
 from clausewise.report.book.context import Book
 from clausewise.report.render.document import Block, Column, Line, Rich, Step, Table
 from clausewise.report.render.notation import Notation
@@ -54,7 +53,7 @@ def _first_width(table: model.Table) -> int:
 
 def _column_width(table: model.Table, place: int) -> int:
     heading = table.spec.columns[place]
-    words = [*re.split(r"[ -]", heading), f"({cell_unit(table, heading).label})"]
+    words = [*re.split(r"[ -]", heading), f"({table.cell_unit(heading).label})"]
     return _width([*words, *(line[place] for line in table.cells)])
 
 
@@ -88,7 +87,7 @@ def _grid(notation: Notation, table: model.Table, places: list[int], title: Rich
     columns = [Column(_heading(notation, spec.rows_by.name, spec.rows_by.unit), share=_first_width(table))]
     for place in places:
         width, heading = _width(line[place] for line in table.cells), spec.columns[place]
-        words = _heading(notation, heading, cell_unit(table, heading).label)
+        words = _heading(notation, heading, table.cell_unit(heading).label)
         columns.append(Column(words, "left" if width > 12 else "center", _column_width(table, place)))
     rows = tuple(
         (_heading(notation, heading), *((line[place] or "—",) for place in places))

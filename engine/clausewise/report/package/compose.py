@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
 from typing import Literal
 
 import numpy as np
@@ -10,13 +9,10 @@ import numpy as np
 from clausewise.evaluation.results import Results
 from clausewise.evaluation.steps.warnings import Override
 from clausewise.language.packs.model import clause_label
-from clausewise.report.package.appendix import appendix
-from clausewise.report.package.body import direction_parts
 from clausewise.report.package.formatter import Formatter, check_reference, sentence
-from clausewise.report.package.inputs import inputs_part
 from clausewise.report.package.record import record_digest
 from clausewise.report.package.standard import standard_parts
-from clausewise.report.package.summary import Summary, tally, tally_text
+from clausewise.report.package.summary import tally, tally_text
 from clausewise.report.render.document import (
     Cover,
     Document,
@@ -62,7 +58,12 @@ def compose(calculation: Results, folding: bool = False) -> Document:
     order, full = list(dict.fromkeys((*project.report.order, *PARTS))), project.report.detail == "full"
     each = formatters(calculation, short=not full)
     with np.errstate(all="ignore"):
-        parts = _full_parts(calculation, each, order) if full else standard_parts(calculation, each, order, folding)
+        if full:
+            from clausewise.report.package.full import full_parts
+
+            parts = full_parts(calculation, each, order)
+        else:
+            parts = standard_parts(calculation, each, order, folding)
         return Document(
             title=_title(calculation),
             subtitle=rulebook.procedure.title,
@@ -78,21 +79,6 @@ def _title(calculation: Results) -> str:
     rulebook, off = calculation.rulebook, next(iter(calculation.cases.values())).off
     headings = (section.heading for id, section in rulebook.sections.items() if section.heading and id not in off)
     return next(headings, rulebook.procedure.heading) or say("title")
-
-
-def _full_parts(calculation: Results, each: list[Formatter], order: list[str]) -> tuple[Part, ...]:
-    sizes = {"calculation": len(each), "appendix": 0}  # how many numbers a part takes; the appendix has a letter
-    number = dict(zip(order, accumulate((sizes.get(name, 1) for name in order), initial=1), strict=False))
-    body = direction_parts(each, number["calculation"])
-    summary = Summary(calculation, each, body)
-    parts = (
-        summary.part(number["summary"]),
-        inputs_part(calculation, each, number["inputs"]),
-        *body,
-        summary.all_checks(number["checks"]),
-        appendix(calculation, each[0].notation),
-    )
-    return tuple(sorted(parts, key=lambda part: order.index(part.name)))
 
 
 def _look(calculation: Results, parts: tuple[Part, ...]) -> Literal["full", "indexed", "heading"]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from clausewise.common.errors import Unreadable
 from clausewise.evaluation.direction import Check, Element
 from clausewise.evaluation.outcomes import Outcome
 from clausewise.evaluation.steps.candidates import Excerpt, WorkedCandidate, worked_candidates, worked_elements
@@ -12,6 +13,7 @@ from clausewise.language.formula.tree import Compare, Name, Number
 from clausewise.language.packs.model import Rule, Symbol, clause_label
 from clausewise.report.package.formatter import Formatter, check_badge, check_key, sentence
 from clausewise.report.render.document import Badge, Column, Line, Rich, Step, Styled, Table
+from clausewise.report.render.notation import Notation
 
 GOVERNS = Badge("GOVERNS", "accent")
 
@@ -170,6 +172,17 @@ def provenance(formatter: Formatter, rule: Rule) -> list[Rich]:
     elif rule.spec.reading:
         notes.append(("This rests on a reading, which the appendix gives.",))
     return notes
+
+
+def printed_formula(notation: Notation, rule: Rule, text: str) -> Rich:
+    from clausewise.language.formula.parser import parse_formula
+
+    try:
+        tree = parse_formula(text)
+    except Unreadable:
+        return notation.prose(text)
+    sign = {"caps": "<=", "floors": ">="}.get(rule.role, "=")
+    return (notation.math(Compare((sign,), (Name(rule.target), tree)) if rule.target else tree),)
 
 
 def _heading(formatter: Formatter, text: str) -> str:

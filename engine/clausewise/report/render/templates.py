@@ -65,7 +65,9 @@ def _environment(kind: type[jinja2.Environment], folders: list[Path], **options:
 @cache
 def environment(*folders: Path) -> jinja2.Environment:
     """For templates that come with the program: those in `folders`, and those in reports/."""
-    return _environment(jinja2.Environment, [*folders, bundled("reports")], bytecode_cache=_Compiled())
+    return _environment(
+        jinja2.Environment, [*folders, bundled("reports")], bytecode_cache=_Compiled(), auto_reload=False
+    )
 
 
 def render(name: str, folder: Path | None, /, **values: Any) -> str:

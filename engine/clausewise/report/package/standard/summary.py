@@ -15,11 +15,10 @@ from clausewise.language.formula.masks import some
 from clausewise.language.formula.tree import Compare, Name, Number, walk
 from clausewise.language.packs.model import Rule, clause_label
 from clausewise.language.packs.schema import SummarySpec
-from clausewise.report.package.appendix import printed_formula
 from clausewise.report.package.formatter import Formatter, check_badge, sentence
 from clausewise.report.package.standard.context import Context, between, cited, element_label, grouped, strong
 from clausewise.report.package.standard.tables import symbol_sources, tables
-from clausewise.report.package.steps import capitalised, is_hidden
+from clausewise.report.package.steps import capitalised, is_hidden, printed_formula
 from clausewise.report.package.summary import summary_tables
 from clausewise.report.render.document import Block, Column, Grid, GridRow, Link, Paragraph, Rich, Styled, plain_text
 from clausewise.report.render.templates import say

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from clausewise.common.errors import Unreadable
 from clausewise.evaluation.results import Results
 from clausewise.language.formula.masks import some
-from clausewise.language.formula.parser import parse_formula
-from clausewise.language.formula.tree import Compare, Name
 from clausewise.language.packs.model import Rule, Rulebook, clause_label
+from clausewise.report.package.steps import printed_formula
 from clausewise.report.render.document import Block, Column, Heading, Line, Paragraph, Part, Rich, Step, Styled, Table
 from clausewise.report.render.notation import Notation
 from clausewise.report.render.templates import say
@@ -57,15 +55,6 @@ def departures(notation: Notation, rules: Iterable[Rule]) -> list[Step]:
     readings = {(rule.label, rule.spec.reading): None for rule in rules if rule.spec.reading}
     lines = [Line(reference, notation.prose(reading)) for reference, reading in readings]
     return steps + [Step("", ("Readings",), "", tuple(lines))] * bool(lines)
-
-
-def printed_formula(notation: Notation, rule: Rule, text: str) -> Rich:
-    try:
-        tree = parse_formula(text)
-    except Unreadable:
-        return notation.prose(text)
-    sign = {"caps": "<=", "floors": ">="}.get(rule.role, "=")
-    return (notation.math(Compare((sign,), (Name(rule.target), tree)) if rule.target else tree),)
 
 
 def exclusions(notation: Notation, rulebook: Rulebook) -> list[Table]:
