@@ -44,12 +44,10 @@ class Strict:
     __dataclass_fields__: ClassVar[dict[str, Any]]
 
     def __init__(self, *ordered: Any, **named: Any) -> None:
-        fields = dataclasses.fields(self)
-        given = {field.name: value for field, value in zip(fields, ordered, strict=False)} | named
-        for field in fields:
-            if field.name not in given and field.default_factory is not dataclasses.MISSING:
-                given[field.name] = field.default_factory()
-            vars(self)[field.name] = given.pop(field.name) if field.name in given else getattr(self, field.name)
+        fields, own = _fields(typing.cast(Any, type(self))), vars(self)
+        given = dict(zip(fields, ordered, strict=False), **named)
+        for name, factory in fields.items():
+            own[name] = given.pop(name) if name in given else factory() if factory else getattr(self, name)
         if given:
             raise TypeError(f"{type(self).__name__} has no field {listed(given)}")
 
@@ -70,8 +68,15 @@ class Strict:
         return {name: value for name, value in vars(self).items() if value != getattr(type(self), name, Strict)}
 
 
+@cache
+def _fields(kind: Any) -> dict[str, Any]:
+    """Each key, with the function that makes its default if it has one."""
+    factories = {field.name: field.default_factory for field in dataclasses.fields(kind)}
+    return {name: None if factory is dataclasses.MISSING else factory for name, factory in factories.items()}
+
+
 def keys_of(spec: Any) -> dict[str, Any]:
-    return {field.name: getattr(spec, field.name) for field in dataclasses.fields(spec)}
+    return {name: getattr(spec, name) for name in _fields(spec.__class__)}
 
 
 @typing.dataclass_transform(frozen_default=True, field_specifiers=(dataclasses.field,))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from clausewise.common.errors import listed
@@ -13,20 +11,20 @@ from clausewise.language.formula.masks import NO, YES, Array, Fault, Missing, bo
 from clausewise.language.packs.model import Rule, Symbol
 
 
-class Solution(NamedTuple):
+class Solution(Frozen, eq=False):
     residual: Array  # what the last pass gave, less what it was given
     passes: int
     failed: Array
 
 
-class Supplied(NamedTuple):
+class Supplied(Frozen, eq=False):
     """A value from the project, and where it is not blank."""
 
     value: Array
     present: Array = YES
 
 
-class Candidate(NamedTuple):
+class Candidate(Frozen, eq=False):
     """One rule's part in a value: where it applied, and what it gave."""
 
     rule: Rule

@@ -114,13 +114,14 @@ def _either_side(rulebook: Rulebook, one: Rule, other: Rule, witness: Witness) -
     """The two rules' values at a witness, if they differ and each rule applies within a hair of it."""
     evaluator, random = witness.evaluator(rulebook), np.random.default_rng(0)
     changes: dict[str, Supplied | None] = {}
-    for name, (value, present) in evaluator.supplied.items():
+    for name, supplied in evaluator.supplied.items():
         if not is_whole(symbol := rulebook.symbols[name]):
+            value = supplied.value
             steps = random.integers(-2, 3, (*np.shape(value)[:-1], _NEIGHBOURS)) * _STEP
             moved = value + steps * np.where(value == 0, 1, value)
             for test, number, _ in symbol.bounds:
                 moved = np.where(COMPARISONS[test](moved, number), moved, value)
-            changes[name] = Supplied(moved, present)
+            changes[name] = Supplied(moved, supplied.present)
     around, values = evaluator.varied(changes), []
     for rule in (one, other):
         assert rule.formula

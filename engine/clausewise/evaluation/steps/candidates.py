@@ -46,7 +46,7 @@ class WorkedCandidate(Frozen, dict=True, eq=False):
     notes: tuple[Phrase, ...] = ()
     stages: Stages | None = None  # the line in pieces
 
-    @cached_property
+    @property
     def line(self) -> Node | None:
         """Symbol, formula, numbers, result."""
         if not self.stages:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from itertools import groupby
 
 import numpy as np
@@ -15,6 +16,7 @@ from clausewise.language.formula.functions import COMPARISONS, OPPOSITES
 from clausewise.language.formula.masks import Array, every, missing_mask, unless
 from clausewise.language.formula.text import to_text
 from clausewise.language.formula.tree import (
+    REMEMBERED,
     Call,
     Choose,
     Compare,
@@ -44,6 +46,8 @@ def phrase_text(phrase: Phrase) -> str:
 
 def joined(phrases: list[Phrase]) -> Phrase:
     """Statements with semicolons between, each once: "x is A" is left out beside "x is A, not B"."""
+    if len(phrases) == 1 and "; " not in phrases[0]:
+        return phrases[0]
     statements = [
         tuple(run) for phrase in phrases for gap, run in groupby(phrase, lambda part: part == "; ") if not gap
     ]
@@ -111,11 +115,15 @@ def _parts(
         outcomes = ((operand, substituter.outcome(operand)) for operand in operands)
         case = substituter.case
         operands = (next(o for o, out in outcomes if case.has(out, element) and case.at(out.value, element) == truth),)
-    # That a value is known or given goes without saying where the value itself is about to be printed.
+    return joined([finding(substituter, operand, element) for operand in _telling(operands)])
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _telling(operands: tuple[Node, ...]) -> tuple[Node, ...]:
+    """That a value is known or given goes without saying where the value itself is about to be printed."""
     printed = {node.name for operand in operands for node in walk(operand) if isinstance(node, Name)}
     evident = [Call(probe, (Word(name),)) for name in printed for probe in ("known", "given")]
-    telling = [operand for operand in operands if operand not in evident]
-    return joined([finding(substituter, operand, element) for operand in telling])
+    return tuple(operand for operand in operands if operand not in evident)
 
 
 def _probe(substituter: Substituter, function: str, subject: str, truth: bool) -> Phrase:

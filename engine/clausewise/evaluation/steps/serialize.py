@@ -41,8 +41,14 @@ def plain_value(case: DirectionResult, symbol: Symbol, value: Array, present: Ar
     if symbol.spec.refers_to:
         names = ("", *case.names(symbol.spec.refers_to))
     value = value / symbol.units[case.units].factor if symbol.type.kind == "number" else value
-    if not symbol.per and not names:
-        return value.item() if some(present) else None
+    if not symbol.per:
+        return (
+            None
+            if not some(present)
+            else names[min(max(int(value.item()), 0), len(names) - 1)]
+            if names
+            else value.item()
+        )
     if present is YES and not names:
         return case.laid_out(value, symbol.per).tolist()
     there = case.laid_out(present, symbol.per)

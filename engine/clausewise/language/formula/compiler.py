@@ -120,15 +120,14 @@ def mark_not_finite(value: Array, missing: list[Missing], start: int, fault: Fau
 
 def _may_fail(node: Node) -> bool:
     return any(
-        (isinstance(part, Binary) and part.operator in "/^" and not isinstance(part.right, Number))
-        or (isinstance(part, Binary) and isinstance(part.right, Number) and not _harmless(part.operator, part.right))
-        or (isinstance(part, Call) and part.function not in ("min", "max", "abs", *functions.PROBES))
+        (type(part) is Binary and part.operator in "/^" and not _harmless(part.operator, part.right))
+        or (type(part) is Call and part.function not in ("min", "max", "abs", *functions.PROBES))
         for part in walk(node)
     )
 
 
-def _harmless(operator: str, right: Number) -> bool:
-    return right.value != 0 if operator == "/" else operator != "^" or right.value % 1 == 0
+def _harmless(operator: str, right: Node) -> bool:
+    return isinstance(right, Number) and (right.value != 0 if operator == "/" else right.value % 1 == 0)
 
 
 def _finite(node: Node) -> Compiled:

@@ -93,11 +93,13 @@ class Lookup(Plain):
 
 
 Node = Number | Truth | Word | Name | Constant | Unary | Binary | Compare | Member | Logic | Choose | Call | Lookup
-LEAVES = (Name, Number, Word, Truth, Constant)
+_LEAVES = frozenset({Name, Number, Word, Truth, Constant})
 REMEMBERED = 8192  # answers that a pure function of a tree keeps: a package asks the same of each many times
 
 
 def children(node: Node) -> tuple[Node, ...]:
+    if type(node) in _LEAVES:
+        return ()
     match node:
         case Binary():
             return (node.left, node.right)
@@ -111,12 +113,12 @@ def children(node: Node) -> tuple[Node, ...]:
             return node.arguments
         case Lookup():
             return tuple(key for key in (node.row, node.column) if key is not None)
-    return ()
+    raise AssertionError(node)
 
 
 def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
     """The same node with `change` applied to each of its children."""
-    if isinstance(node, LEAVES):
+    if type(node) in _LEAVES:
         return node
     match node:
         case Binary():
@@ -133,6 +135,7 @@ def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
             return Call(node.function, tuple(map(change, node.arguments)), node.over, node.onto)
         case Lookup():
             return Lookup(node.grid, node.row and change(node.row), node.column and change(node.column))
+    raise AssertionError(node)
 
 
 @lru_cache(maxsize=REMEMBERED)
@@ -141,7 +144,7 @@ def walk(node: Node) -> tuple[Node, ...]:
     found, waiting = [], [node]
     while waiting:
         found.append(current := waiting.pop())
-        if not isinstance(current, LEAVES):
+        if type(current) not in _LEAVES:
             waiting += reversed(children(current))
     return tuple(found)
 

@@ -13,7 +13,7 @@ from clausewise.language.reviews.standing import counts_text, withdrawn
 from clausewise.report.book.anchors import joined
 from clausewise.report.book.context import Book
 from clausewise.report.book.rules import change_text, formula, heading
-from clausewise.report.package.full import appendix
+from clausewise.report.package.steps import printed_formula
 from clausewise.report.render.document import Block, Column, Heading, Paragraph, Rich, Styled, Table
 from clausewise.report.render.templates import say
 
@@ -106,7 +106,7 @@ def _departures(book: Book) -> list[Block]:
     for entry in book.pack.entries:
         rule, notation = entry.rule, book.notation(entry.rulebook)
         if departure := rule.spec.departure:
-            printed = appendix.printed_formula(notation, rule, departure.printed)
+            printed = printed_formula(notation, rule, departure.printed)
             departures.append(
                 ((book.anchors.link(rule),), printed, formula(notation, rule), notation.prose(departure.reason))
             )

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
-from clausewise.evaluation.direction import Check, DirectionResult, Element
+from clausewise.evaluation.direction import Check, Element
 from clausewise.evaluation.steps.candidates import WorkedCandidate, check_detail, relation
 from clausewise.evaluation.steps.substitution import Substituter, chain
 from clausewise.language.formula.text import to_text
@@ -72,12 +72,8 @@ class Formatter:
 
     def __init__(self, substituter: Substituter, notation: Notation, in_pieces: bool = False) -> None:
         self.in_pieces = in_pieces  # only a firm's own templates read a line in pieces
-        self.substituter, self.notation = substituter, notation
+        self.substituter, self.case, self.notation = substituter, substituter.case, notation
         self.prose, self.math, self.phrase = notation.prose, notation.math, notation.phrase
-
-    @cached_property
-    def case(self) -> DirectionResult:
-        return self.substituter.case
 
     def title(self, symbol: Symbol) -> Rich:
         """`Design span, L`."""
@@ -90,6 +86,10 @@ class Formatter:
         return (self.notation.symbol(symbol.name), f" ({unit})") if unit else (self.notation.symbol(symbol.name),)
 
     def node(self, value: Node, symbol: Symbol, unit: bool = True) -> Span:
+        if isinstance(value, Number):
+            if "e" in value.text.lower():
+                return self.math(value if unit else Number(value.value, value.text))
+            return (to_text(value, True) if unit else value.text).replace("-", "−")
         if (
             isinstance(value, Word)
             and symbol.type.choices
@@ -97,9 +97,6 @@ class Formatter:
             and (label := symbol.type.choices.labels[value.code])
         ):
             return label if len(value.text) > 4 else f"{value.text}: {label}"
-        if isinstance(value, Number):
-            value = value if unit else Number(value.value, value.text)
-            return self.math(value) if "e" in value.text.lower() else to_text(value, True).replace("-", "−")
         return to_text(value, signs=True)
 
     def value(self, name: str, element: Element, unit: bool = True) -> Rich:

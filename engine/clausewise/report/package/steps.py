@@ -27,8 +27,9 @@ def value_step(formatter: Formatter, name: str) -> Step | None:
     if symbol.spec.input and not elements:
         return None
     lines = [line for element in elements for line in _worked(formatter, symbol, element)]
-    idle = {line.label: line for line in lines if line.quiet}
-    lines = [line for line in lines if not line.quiet or len(elements) == 1 or idle[line.label] is line]
+    if elements[1:]:
+        idle = {line.label: line for line in lines if line.quiet}
+        lines = [line for line in lines if not line.quiet or idle[line.label] is line]
     if derived and not elements:
         for element in worked_elements(formatter.substituter, name, derived)[:1]:
             lines += _worked(formatter, symbol, element, derived)
@@ -68,7 +69,7 @@ def _given(formatter: Formatter, symbol: Symbol) -> Line:
 
 def _worked(formatter: Formatter, symbol: Symbol, element: Element, derived: Outcome | None = None) -> list[Line]:
     found = worked_candidates(formatter.substituter, symbol.name, element, derived)
-    applied = [candidate for candidate in found if candidate.line]
+    applied = [candidate for candidate in found if candidate.stages]
     where = (Styled(f"At {formatter.case.label(element)}:", "quiet"), "  ") if element else ()
     unelected = [c.rule for c in found if c.rule.spec.election not in ("", *formatter.case.direction.elect)]
     lines = []
@@ -81,9 +82,9 @@ def _worked(formatter: Formatter, symbol: Symbol, element: Element, derived: Out
     }
     for candidate in (candidate for candidate in found if candidate.rule not in unelected):
         rule = candidate.rule
-        if not candidate.line and (rule.role == "stops" or rule.label in labels or rule in elsewhere):
+        if not candidate.stages and (rule.role == "stops" or rule.label in labels or rule in elsewhere):
             continue
-        if not candidate.line:
+        if not (line := candidate.line):
             lines.append(
                 Line(
                     rule.label,
@@ -100,7 +101,7 @@ def _worked(formatter: Formatter, symbol: Symbol, element: Element, derived: Out
         badge = Badge("DEFAULT", "caution") if symbol.spec.input and rule.assumes else badge
         notes, table = _notes(formatter, candidate), _excerpt(formatter, candidate.excerpt)
         body, pieces = (
-            (*where, formatter.math(candidate.line)),
+            (*where, formatter.math(line)),
             formatter.pieces(symbol, candidate) if formatter.in_pieces else ((), (), ()),
         )
         lines.append(Line(rule.label, body, badge, notes, table, False, *pieces, formatter.citation(rule)))

@@ -63,7 +63,7 @@ _SPACED = {"relation": 2.8, "operator": 2.5, "space": 0.4}
 def row(*items: Box) -> Box:
     flat: list[Box] = []
     for item in items:
-        if isinstance(item, Row):
+        if type(item) is Row:
             flat += item.items
         else:
             flat.append(item)

@@ -106,7 +106,7 @@ class Step(Plain):
     also: tuple[str, ...] = ()
 
 
-class GridRow(NamedTuple):
+class GridRow(Plain):
     """How one row of a Grid is set. `spans` gives each cell's columns, and 0 for a cell that another covers."""
 
     spans: tuple[int, ...] = ()
@@ -131,6 +131,12 @@ class Grid(Table):
     def narrow(self) -> bool:
         """Whether its columns, whose shares are in points, are too few to stretch across the page."""
         return all(column.share for column in self.columns) and sum(column.share for column in self.columns) < 280
+
+    @property
+    def percents(self) -> list[float]:
+        """Each column's part of the width, if every one has a share."""
+        shares = [column.share for column in self.columns]
+        return [round(100 * share / sum(shares), 1) for share in shares] if all(shares) else []
 
     @property
     def single_lines(self) -> list[bool]:

@@ -42,7 +42,7 @@ def _linked(names: Iterable[str], links: Links) -> tuple[tuple[str, str], ...]:
 
 @lru_cache(maxsize=REMEMBERED)
 def _symbols(text: Rich) -> tuple[str, ...]:
-    return tuple(name for span in text if isinstance(span, Math) for piece in span.pieces for name in _names(piece))
+    return tuple(name for span in text if type(span) is Math for piece in span.pieces for name in _names(piece))
 
 
 @lru_cache(maxsize=REMEMBERED)

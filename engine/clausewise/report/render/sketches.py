@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Sequence
-from typing import NamedTuple
 
+from clausewise.common.frozen import Plain
 from clausewise.report.render.charts import svg, text
 from clausewise.report.render.document import Image, Picture, Rich, Styled, plain_text
 
@@ -21,7 +21,7 @@ _PAGE, _TALLEST = 518, 330
 Point = tuple[float, float]
 
 
-class Shape(NamedTuple):
+class Shape(Plain):
     """Its label stands on one `side` of its last point; of a box, of its middle."""
 
     kind: str
@@ -59,7 +59,7 @@ def _extent(shape: Shape) -> tuple[float, float, float, float]:
     }.get(shape.side, (wide / 2, wide / 2, _LINE / 2, _LINE / 2))
 
 
-def _scale(spans: list[tuple[float, float, float]], room: float) -> float:
+def _scale(spans: set[tuple[float, float, float]], room: float) -> float:
     """The largest at which everything fits. Each span is a place, and how far it reaches before and after that."""
     low, high = 0.0, room / ((max(s[0] for s in spans) - min(s[0] for s in spans)) or 1)
     for _ in range(16):
@@ -75,8 +75,8 @@ def _scale(spans: list[tuple[float, float, float]], room: float) -> float:
 def _view(shapes: Sequence[Shape], left: float, top: float, width: float, height: float, to_scale: bool) -> list[str]:
     reaches = [(point, (2.0, 2.0, 2.0, 2.0)) for shape in shapes for point in shape.points]
     reaches += [(shape.spot, _extent(shape)) for shape in shapes if shape.label]
-    across = [(x, reach[0], reach[1]) for (x, _), reach in reaches]
-    down = [(-y, reach[2], reach[3]) for (_, y), reach in reaches]
+    across = {(x, reach[0], reach[1]) for (x, _), reach in reaches}
+    down = {(-y, reach[2], reach[3]) for (_, y), reach in reaches}
     sx, sy = _scale(across, width - 8), _scale(down, height)
     sx, sy = (min(sx, sy),) * 2 if to_scale else (sx, sy)
     x0 = left + 2 - min(at * sx - before for at, before, _ in across)

@@ -21,6 +21,7 @@ from clausewise.report.render.document import (
     Picture,
     Rich,
     Span,
+    Step,
     Table,
 )
 
@@ -95,11 +96,16 @@ def _grid(grid: Grid) -> Iterator[Cells]:
             *(f"{_text(c.heading)} {c.unit}".strip() for c in grid.columns),
         )
     for mark, cells in grid.laid_out():
-        yield "cells", *(_text(text) for text, _, _ in cells)
+        yield "cells", *[_text(text) for text, _, _ in cells]
         for step in mark.steps:
-            yield from ((f"folded {role}", *texts) for role, *texts in _passage(step, {}).rows)
+            yield from _folded(step)
     if grid.note:
         yield "text", _text(grid.note)
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _folded(step: Step) -> tuple[Cells, ...]:
+    return tuple([(f"folded {row[0]}", *row[1:]) for row in _passage(step, {}).rows])
 
 
 @lru_cache(maxsize=REMEMBERED)
@@ -108,11 +114,11 @@ def _text(text: Rich) -> str:
 
 
 def _span(span: Span) -> str:
+    if isinstance(span, str):
+        return span.replace("⟦", "[").replace("⟧", "]")
     if isinstance(span, Math):
         return " ".join(" ".join(map(_math, span.pieces)).split())
-    if isinstance(span, Link) and span.sheet:
-        return f"⟦{span.text}⟧"
-    return (span if isinstance(span, str) else span.text).replace("⟦", "[").replace("⟧", "]")
+    return f"⟦{span.text}⟧" if isinstance(span, Link) and span.sheet else _span(span.text)
 
 
 @lru_cache(maxsize=REMEMBERED)

@@ -73,10 +73,10 @@ class Context:
         return (ValueText(span).of(name, one.case.name, element) if isinstance(span, str) else span,)
 
     def worded(self, one: Formatter, name: str, value: Node, unit: bool = True) -> Span:
-        symbol = self.symbols[name]
-        span = one.node(value, symbol, unit or (isinstance(value, Word) and len(value.text) > 4))
-        if isinstance(span, str) and isinstance(value, Word) and value.text.islower():
-            span = span.removeprefix(f"{value.text}: ")
+        symbol, word = self.symbols[name], value.text if type(value) is Word else ""
+        span = one.node(value, symbol, unit or len(word) > 4)
+        if isinstance(span, str) and word.islower():
+            span = span.removeprefix(f"{word}: ")
         if not isinstance(span, str) or symbol.spec.refers_to:
             return span
         if symbol.type.kind == "number":
@@ -114,7 +114,7 @@ def strong(text: Rich) -> Rich:
 
 
 def between(parts: Iterable[Rich], gap: str) -> Rich:
-    return tuple(span for part in parts if part for span in (gap, *part))[1:]
+    return tuple([span for part in parts if part for span in (gap, *part)][1:])
 
 
 def element_label(one: Formatter, element: Element) -> str:

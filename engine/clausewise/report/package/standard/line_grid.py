@@ -36,7 +36,7 @@ def _gathered(context: Context, rows: Sequence[Row]) -> list[Row]:
         for one, working in first.workings.items() if others else ():
             cells = [(row, row.workings[one].looked_up or ((), ())) for row in (first, *others)]
             values = between(((*row.formula, "\xa0=\xa0", *strong(cell[1])) for row, cell in cells), ", ")
-            first.workings[one] = working._replace(text=(*cells[0][1][0], ": ", *values))
+            first.workings[one] = replace(working, text=(*cells[0][1][0], ": ", *values))
         also = tuple(row.symbol for row in others)
         found.append(replace(first, name=context.prose(first.table), formula=(), also=also) if others else first)
     return found
@@ -69,7 +69,7 @@ def lines_grid(context: Context, rows: Sequence[Row], totalled: set[Node], summe
         where = ("In the table: " if tabled else "Throughout: ", *between(said, "; "), ".")
         put(((), 1), (where, count + 3), anchor=context.new_anchor(*(row.symbol for row in formulas)))
         if context.folding:
-            marks[0] = marks[0]._replace(steps=tuple(step for row in formulas for step in _full_steps(context, row)))
+            marks[0] = replace(marks[0], steps=tuple(step for row in formulas for step in _full_steps(context, row)))
     at = ""
     for row, group, fits in zip(rows, groups, narrow, strict=True):
         moved = bool(row.at) and not f", {at}".endswith(f", {row.at}")
@@ -110,7 +110,7 @@ def lines_grid(context: Context, rows: Sequence[Row], totalled: set[Node], summe
                 ((), 1),
             )
         if row.first and context.folding:
-            marks[top] = marks[top]._replace(steps=_full_steps(context, row))
+            marks[top] = replace(marks[top], steps=_full_steps(context, row))
     headings = [f"Direction {one.case.name}" for one in context.each] if apart else [""]
     if apart and any(len(group) == 1 for group in groups):
         headings[0] += ", or both"
@@ -150,7 +150,7 @@ def _whole(text: Rich) -> float:
 
 def _fits(text: Rich, room: float) -> bool:
     """Whether no piece of mathematics is wider than a cell. Words wrap."""
-    return all(width(piece) * DIGIT * 0.9 <= room for span in text if isinstance(span, Math) for piece in span.pieces)
+    return all(max(map(width, span.pieces)) * DIGIT * 0.9 <= room for span in text if type(span) is Math)
 
 
 def _full_steps(context: Context, row: Row) -> tuple[Step, ...]:

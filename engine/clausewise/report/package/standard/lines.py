@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from functools import lru_cache
 
 import numpy as np
 from msgspec import Struct, field
 
-from clausewise.common.frozen import replace
+from clausewise.common.frozen import Plain, replace
 from clausewise.common.units import NO_UNIT
 from clausewise.evaluation.direction import Element
 from clausewise.evaluation.outcomes import governing
@@ -19,6 +19,7 @@ from clausewise.evaluation.steps.numbers import rounded, shown
 from clausewise.evaluation.steps.substitution import chain
 from clausewise.language.formula.masks import some
 from clausewise.language.formula.tree import (
+    REMEMBERED,
     Call,
     Choose,
     Compare,
@@ -45,7 +46,7 @@ Places = Mapping[Formatter, Element]
 _SEARCHES = ("next_lower", "next_higher", "chain_periods", "chain_shapes")
 
 
-class Working(NamedTuple):
+class Working(Plain):
     text: Rich
     reads: tuple[Node, ...] = ()  # the formulas whose symbols a reader must be able to find
     sums: tuple[Compare, ...] = ()
@@ -97,8 +98,8 @@ def rows_for(
                 context.rulebook.tables[rule.spec.table].spec.title if rule.spec.table and len(applied) == 1 else ""
             )
             working = _working(context, one, name, candidate, element)
-            badge: Rich = (" ", GOVERNS) if len(applied) > 1 and candidate.status == "governs" else ()
-            row.workings[one] = working._replace(text=(*working.text, *badge))
+            contested = len(applied) > 1 and candidate.status == "governs"
+            row.workings[one] = replace(working, text=(*working.text, " ", GOVERNS)) if contested else working
     found, (one, element) = _joined(list(rows.values())), next(iter(places.items()))
     at, every, title, governor = "", "", context.title(name), one.case.governs(name, element)
     if throughout:
@@ -135,6 +136,7 @@ def in_words(rule: Rule, tree: Node) -> str:
     return rule.spec.summary.rstrip(".") if rule.spec.summary and is_procedure(tree) else ""
 
 
+@lru_cache(maxsize=REMEMBERED)
 def is_procedure(tree: Node) -> bool:
     """Whether a formula searches a list, steps along it, or picks its terms by more than a plain yes or no."""
     for call in (node for node in walk(tree) if isinstance(node, Call) and node.over and node.arguments):
@@ -162,8 +164,8 @@ def formulas_row(context: Context, name: str, having: Sequence[Formatter]) -> Ro
     found: dict[Rich, Node] = {}
     users: dict[Rich, list[Formatter]] = {}
     for one in having:
-        for rule, applies, *_ in one.case.values[name].candidates:
-            if rule.formula and some(applies):
+        for rule in (candidate.rule for candidate in one.case.values[name].candidates if some(candidate.applies)):
+            if rule.formula:
                 tree, clause = rule.formula.tree, Styled(f" ({cited(rule)})", "quiet")
                 if (
                     isinstance(tree, Lookup)
@@ -263,7 +265,7 @@ def _working(context: Context, one: Formatter, name: str, candidate: WorkedCandi
             (
                 *words,
                 *([": "] if words else []),
-                replace(context.notation.stages(signs, line.operands, True), strong=won),
+                context.notation.stages(signs, line.operands, won),
             ),
             (*reads, *keys),
             sums,

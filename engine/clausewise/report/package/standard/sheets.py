@@ -4,18 +4,30 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby, islice
-from typing import NamedTuple
+from functools import lru_cache
+from itertools import chain, groupby, islice
 
 import numpy as np
 from msgspec import Struct, field
 
-from clausewise.common.frozen import replace
+from clausewise.common.frozen import Plain, replace
 from clausewise.evaluation.direction import Element
 from clausewise.evaluation.outcomes import governing
 from clausewise.evaluation.steps.candidates import critical_element, worked_elements
 from clausewise.language.formula.masks import Array, every, missing_mask, some
-from clausewise.language.formula.tree import Call, Choose, Compare, Lookup, Name, Node, Number, Word, children, size_key
+from clausewise.language.formula.tree import (
+    REMEMBERED,
+    Call,
+    Choose,
+    Compare,
+    Lookup,
+    Name,
+    Node,
+    Number,
+    Word,
+    children,
+    size_key,
+)
 from clausewise.language.packs.model import PLACEHOLDER, Rule
 from clausewise.language.packs.schema import FindingSpec, ItemSpec, SheetTableSpec
 from clausewise.report.package.formatter import Formatter, anchor, sentence
@@ -31,7 +43,7 @@ from clausewise.report.package.standard.lines import (
     formulas_row,
     rows_for,
 )
-from clausewise.report.package.standard.tables import Source, findings, present, symbol_sources, tables
+from clausewise.report.package.standard.tables import Source, findings, present, source_of, symbol_sources, tables
 from clausewise.report.package.steps import is_hidden
 from clausewise.report.package.summary import summary_tables
 from clausewise.report.package.tables import positions
@@ -40,7 +52,7 @@ from clausewise.report.render.document import Block, Grid, Heading, Paragraph, R
 _NEAREST = 64  # elements among which a like one is sought
 
 
-class _Wanted(NamedTuple):
+class _Wanted(Plain):
     """An indexed value that needs a table, which no sheet declares."""
 
     name: str
@@ -79,7 +91,7 @@ class Filler:
     def sources(self, table: SheetTableSpec) -> list[Source]:
         if id(table) not in self.found:
             formulas = self.rulebook.layout.formulas
-            named = [Source(formulas[spec.formula].tree, spec) for spec in table.specs if spec.formula in formulas]
+            named = [source_of(formulas[spec.formula].tree, spec) for spec in table.specs if spec.formula in formulas]
             self.found[id(table)] = [source for source in named if present(self.context, source)]
         return self.found[id(table)]
 
@@ -207,8 +219,8 @@ class Filler:
         having = [one for one in context.having(name) if self.is_worked_out(one, name)]
         if symbol.per and symbol.spec.internal and symbol.type.kind == "truth":
             return  # it only picks elements, and a table shows which
-        whole = whole and not all(as_original(one, name) or alias_of(one, name) in context.tabled for one in having)
-        tabling = whole and symbol.per and having and name not in context.tabled and name not in self.columns
+        tabling = whole and symbol.per and name not in context.tabled and name not in self.columns
+        tabling = tabling and not all(as_original(one, name) or alias_of(one, name) in context.tabled for one in having)
         if tabling:
             context.tabled.add(name)
         if tabling and name not in self.worked and all(_is_uniform(one, name) for one in having):
@@ -253,7 +265,7 @@ class Filler:
         self.sheet.items += rows
 
     def operands(self, trees: Iterable[Node], places: Places) -> None:
-        for name, along in dict.fromkeys(read for tree in trees for read in _reads(tree)):
+        for name, along in dict.fromkeys(chain.from_iterable(map(_reads, trees))):
             if name not in self.placed:
                 crossed = [index for index in self.symbols[name].per if index in along]
                 varies = any(_varies(one, name, index) for index in crossed for one in self.context.having(name))
@@ -361,13 +373,14 @@ class Filler:
         ]
 
 
-def _reads(tree: Node, along: tuple[str, ...] = ()) -> Iterator[tuple[str, tuple[str, ...]]]:
+@lru_cache(maxsize=REMEMBERED)
+def _reads(tree: Node, along: tuple[str, ...] = ()) -> tuple[tuple[str, tuple[str, ...]], ...]:
     """Each symbol of a formula, with the indexes along which other elements are read than the one that is worked."""
     match tree:
         case Name(name) | Call("in_other_direction", (Word(name),)):
-            yield name, along
-    for child in children(tree):
-        yield from _reads(child, (*along, tree.over) if isinstance(tree, Call) and tree.over else along)
+            return ((name, along),)
+    along = (*along, tree.over) if isinstance(tree, Call) and tree.over else along
+    return tuple(read for child in children(tree) for read in _reads(child, along))
 
 
 def _varies(one: Formatter, name: str, index: str) -> bool:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from string import ascii_lowercase
-from typing import NamedTuple
 
+from clausewise.common.frozen import Plain, replace
 from clausewise.common.units import NO_UNIT, in_system, parse_unit
 from clausewise.evaluation.direction import Element
 from clausewise.evaluation.steps.candidates import verdict_indexes
@@ -20,21 +20,23 @@ from clausewise.report.render.boxes import width
 from clausewise.report.render.document import Column, Grid, GridRow, Math, Paragraph, Rich, Styled, plain_text
 from clausewise.report.render.templates import say
 
+_PLAIN = ColumnSpec("")
 _FIRST_FEW = 3  # of a second index that is too long to show whole
 
 
-class Source(NamedTuple):
+class Source(Plain):
     """What a column shows."""
 
     tree: Node
     spec: ColumnSpec
-
-    @property
-    def name(self) -> str:
-        return self.tree.name if isinstance(self.tree, Name) else ""
+    name: str  # of the symbol, if it is only that
 
 
-class _Column(NamedTuple):
+def source_of(tree: Node, spec: ColumnSpec) -> Source:
+    return Source(tree, spec, tree.name if isinstance(tree, Name) else "")
+
+
+class _Column(Plain):
     column: Column
     cells: tuple[Rich, ...]
     total: Rich
@@ -42,7 +44,7 @@ class _Column(NamedTuple):
 
 
 def symbol_sources(names: Sequence[str]) -> list[Source]:
-    return [Source(Name(name), ColumnSpec(name)) for name in names]
+    return [Source(Name(name), _PLAIN, name) for name in names]
 
 
 def present(context: Context, source: Source) -> list[Formatter]:
@@ -262,7 +264,7 @@ def _grid(start: _Column, groups: list[tuple[str, list[_Column]]], title: Rich, 
     least = [len(name) * DIGIT / len(own) for name, own in groups]  # so that a direction's name does not wrap
     columns = [
         start,
-        *(c._replace(wide=max(c.wide, w)) for (_, own), w in zip(groups, least, strict=True) for c in own),
+        *(replace(c, wide=max(c.wide, w)) for (_, own), w in zip(groups, least, strict=True) for c in own),
     ]
     rows = [row for row in zip(*(column.cells for column in columns), strict=True) if set(row[1:]) != {(DASH,)}]
     marks = [GridRow()] * len(rows)
