@@ -66,7 +66,7 @@ def value_html(calculation: Results, name: str, direction: str) -> str:
 
 
 def _fragment(part: Part) -> str:
-    return to_html(Document("", "", (part,)), fragment=True)
+    return to_html(Document("", "", (part,)), fragment=True).decode()
 
 
 def _cell(html: str) -> str:

@@ -38,7 +38,7 @@ def document_bytes(document: Document, suffix: str, templates: Path | None = Non
         return to_docx(document)
     from clausewise.report.render.html import to_html
 
-    return to_html(document, templates).encode(errors="replace")
+    return to_html(document, templates)
 
 
 def picture_bytes(picture: Picture, suffix: str) -> bytes:

@@ -20,7 +20,7 @@ Links = Mapping[str, str]
 _TAGS = {"strong": "strong", "code": "code", "quiet": "small", "raised": "sup"}
 
 
-def to_html(document: Document, templates: Path | None = None, fragment: bool = False) -> str:
+def to_html(document: Document, templates: Path | None = None, fragment: bool = False) -> bytes:
     """A `fragment` is only the blocks with their styles, to stand inside another page."""
     name = "fragment.html.j2" if fragment else "document.html.j2"
     return render(name, templates, document=document, rich=rich, data_address=attrgetter("address"), base64=_base64)

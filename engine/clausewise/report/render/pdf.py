@@ -39,7 +39,7 @@ def from_svg(svg: str, format: str = "png") -> bytes:
 
 
 def to_typst(document: Document, templates: Path | None = None) -> str:
-    return render("document.typ.j2", templates, document=document, rich=rich, string=string)
+    return render("document.typ.j2", templates, document=document, rich=rich, string=string).decode()
 
 
 def needs_system_fonts(text: str) -> bool:

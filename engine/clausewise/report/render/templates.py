@@ -70,16 +70,18 @@ def environment(*folders: Path) -> jinja2.Environment:
     )
 
 
-def render(name: str, folder: Path | None, /, **values: Any) -> str:
-    """A file in `folder` takes the place of the bundled one of the same name. Those run in Jinja's sandbox."""
+def render(name: str, folder: Path | None, /, **values: Any) -> bytes:
+    """In UTF-8. A file in `folder` takes the place of the bundled one of the same name, and runs in Jinja's sandbox."""
+
+    def filled(source: jinja2.Environment) -> bytes:
+        return b"".join([piece.encode(errors="replace") for piece in source.get_template(name).generate(values)])
+
     if folder is None:
-        return environment().get_template(name).render(values)
+        return filled(environment())
     from jinja2.sandbox import ImmutableSandboxedEnvironment
 
     try:
-        return (
-            _environment(ImmutableSandboxedEnvironment, [folder, bundled("reports")]).get_template(name).render(values)
-        )
+        return filled(_environment(ImmutableSandboxedEnvironment, [folder, bundled("reports")]))
     except jinja2.TemplateSyntaxError as error:
         raise ProjectError(
             f"This template is faulty: {error.message}", Place(error.filename or name, error.lineno)

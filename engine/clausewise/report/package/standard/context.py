@@ -25,6 +25,7 @@ class Context:
         self.off = each[0].case.off
         self.links: dict[str, str] = {}  # each printed symbol's anchor
         self.tabled: set[str] = set()  # symbols whose every element is printed
+        self.in_summary: set[str] = set()  # symbols in the tables that the pack's sheets add to it
         self.count = 0
 
     def having(self, name: str) -> list[Formatter]:

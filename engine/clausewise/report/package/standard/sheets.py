@@ -89,10 +89,13 @@ class Filler:
         return not item.when or any(self.context.holds(one, item.when, {}) for one in self.context.each)
 
     def sources(self, table: SheetTableSpec) -> list[Source]:
+        """None, where the run worked out none of the table's results: its other columns only lead up to those."""
         if id(table) not in self.found:
             formulas = self.rulebook.layout.formulas
             named = [source_of(formulas[spec.formula].tree, spec) for spec in table.specs if spec.formula in formulas]
-            self.found[id(table)] = [source for source in named if present(self.context, source)]
+            results = [source for source in named if source.name and not self.symbols[source.name].spec.input]
+            needed = not results or any(present(self.context, source) for source in results)
+            self.found[id(table)] = [source for source in named if needed and present(self.context, source)]
         return self.found[id(table)]
 
     def fill(self) -> list[tuple[Sheet, list[Block]]]:
@@ -154,6 +157,7 @@ class Filler:
         title, note = self.context.prose(spec.title), self.note(" ".join(notes))
         if self.sheet.part == "summary":  # it repeats results that are worked out later
             self.sheet.items += tables(self.context, index, sources, title, note)
+            self.context.in_summary.update(source.name for source in sources)
             return
         places = self.worst(spec.worked_at, index)
         for source in (source for source in sources if not source.name):

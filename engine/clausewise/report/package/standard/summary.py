@@ -52,7 +52,7 @@ def _specs(context: Context) -> list[SummarySpec]:
 
 def summary(context: Context, declared: list[Block]) -> list[Block]:
     """`declared` is what the pack's sheets add to it."""
-    results, seen = context.results, set[str]()
+    results, seen = context.results, set(context.in_summary)
     specs = _specs(context)
     blocks: list[Block] = []
     if left_out := len({rule for one in context.each for rule in one.case.not_run}):

@@ -89,7 +89,7 @@ def tables(context: Context, index: str, sources: Sequence[Source], title: Rich,
             legend = between((legend, (say("first_few", _FIRST_FEW, first.case.size(other), word),)), "  ")
         packed = _packed(start, [("", shared), *sides])
         for place, groups in enumerate(packed):
-            caption = (*title, context.where(together), " (continued)" if place else "")
+            caption = tuple(filter(None, (*title, context.where(together), " (continued)" if place else "")))
             found.append(
                 _grid(start, groups, caption, between((legend, note), "  ") if place == len(packed) - 1 else ())
             )
