@@ -116,7 +116,8 @@ class Substituter:
 
     def governor(self, name: str, element: Element) -> int:
         """The governing rule's place among the symbol's candidates, or -1."""
-        return int(self.case.at(self.case.governing(name), element))
+        places = self.case.governing(name)
+        return int(self.case.at(places, element) if places.ndim else places)
 
     def value(self, name: str, element: Element, unit: Unit | None = None, extra: int = 0) -> Node:
         """A symbol's value as it prints, in its own unit unless another is named."""
@@ -129,7 +130,7 @@ class Substituter:
 
     def _value(self, symbol: Symbol, element: Element, unit: Unit | None, extra: int) -> Node:
         name = symbol.name
-        number = self.number(Name(name), element)
+        number = float(self.case.at(self.values.outcome(name).value, element))
         if symbol.type.kind != "number" or not unit:
             return self.worded(symbol, number)
         return shown(
@@ -161,7 +162,7 @@ class Substituter:
                 return exactly(number / unit.factor) or rounded(number / unit.factor, 6, extra)
             if (place := self.governor(name, element)) < 0:
                 return None
-            rule = self.outcome(Name(name)).candidates[place].rule
+            rule = self.values.outcome(name).candidates[place].rule
             tree = rule.formula.tree if rule.formula else None
             if not isinstance(tree, Name) or tree.unit or rule.result_unit:
                 return None if tree is None else self.constant(tree, element, number, unit, rule.result_unit)
@@ -192,8 +193,10 @@ class Substituter:
 
     def cell(self, lookup: Lookup, element: Element) -> list[tuple[int, float]]:
         """The row and the column that a look-up starts from, each with the fraction of the way to the next."""
-        sides = ((lookup.grid.rows, lookup.row), (lookup.grid.columns, lookup.column))
-        return [_found(side, self.number(key, element) if key else 0) for side, key in sides]
+        return [
+            _found(lookup.grid.rows, self.number(lookup.row, element) if lookup.row else 0),
+            _found(lookup.grid.columns, self.number(lookup.column, element) if lookup.column else 0),
+        ]
 
     def units_for(self, result: Unit, *trees: Node) -> LineUnits:
         return _units_for(self.rulebook, self.case.units, result, trees)
@@ -231,16 +234,17 @@ class Substituter:
         ordinate = _has_ordinate(self.rulebook, tree)
 
         def bare(node: Node) -> Node:
-            silent = isinstance(node, Number) and (node.unit.label == "g" or (ordinate and node.unit.dimension == TIME))
-            return Number(node.value, node.text) if silent and isinstance(node, Number) else node
+            if isinstance(node, Number) and (node.unit.label == "g" or (ordinate and node.unit.dimension == TIME)):
+                return Number(node.value, node.text)
+            return node
 
         def put(node: Node, at: Element) -> Node:
             match node:
+                case Name() if not node.unit:
+                    own = self.unit(self.rulebook.symbols[node.name])
+                    return bare(self.value(node.name, at, units.of(own.dimension, own), extra))
                 case Binary():
                     return Binary(node.operator, put(node.left, at), put(node.right, at))
-                case Name(name, None):
-                    own = self.unit(self.rulebook.symbols[name])
-                    return bare(self.value(name, at, units.of(own.dimension, own), extra))
                 case Name(name, unit):
                     printed = self.value(name, at, unit, extra)
                     return shown(printed.text, NO_UNIT) if isinstance(printed, Number) else printed

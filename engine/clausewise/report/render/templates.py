@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ from markupsafe import Markup
 from clausewise.common import cache as disk
 from clausewise.common.errors import Place, ProjectError
 from clausewise.common.resources import bundled
-from clausewise.report.render.document import Rich
+from clausewise.report.render.document import Rich, Step
 
 
 class _Compiled(jinja2.BytecodeCache):
@@ -44,6 +44,12 @@ def _td(cells: Iterable[tuple[Rich, int, str]], rich: Callable[[Rich, Any], Mark
     )
 
 
+@lru_cache(maxsize=1024)
+def _set_by(step: Step, block: Callable[..., Markup], rich: object) -> Markup:
+    """A step as a macro sets it, without links. Most steps stay the same while a project is edited."""
+    return block(step, {}, rich)
+
+
 @cache
 def _opening(align: str, span: int) -> str:
     return f'<td class="{align}" colspan="{span}">' if span > 1 else f'<td class="{align}">'
@@ -58,7 +64,7 @@ def _environment(kind: type[jinja2.Environment], folders: list[Path], **options:
         lstrip_blocks=True,
         **options,
     )
-    made.filters |= {"kind": lambda block: type(block).__name__.lower(), "td": _td}
+    made.filters |= {"kind": lambda block: type(block).__name__.lower(), "td": _td, "set_by": _set_by}
     return made
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from clausewise.evaluation.outcomes import governing
 from clausewise.language.packs.model import Rule, clause_label
 from clausewise.report.package.standard.context import Context, between
 from clausewise.report.package.steps import is_hidden
@@ -54,8 +53,9 @@ def _exclusions(context: Context) -> list[Block]:
 def _governing(context: Context) -> list[Rule]:
     found = set()
     for one in context.each:
-        for outcome in (outcome for outcome in one.case.values.values() if outcome.candidates):
-            found |= {outcome.candidates[at].rule for at in set(governing(outcome).reshape(-1).tolist()) if at >= 0}
+        for name, outcome in one.case.values.items():
+            places = set(one.case.governing(name).ravel().tolist()) if outcome.candidates else ()
+            found |= {outcome.candidates[at].rule for at in places if at >= 0}
         found |= {
             c.verdict.rule for c in one.case.checks if c.verdict and c.status in ("pass", "fail") and not is_hidden(c)
         }

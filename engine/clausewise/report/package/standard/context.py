@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from clausewise.evaluation.direction import Element
 from clausewise.evaluation.results import Results
-from clausewise.language.formula.tree import Name, Node, Word
+from clausewise.language.formula.tree import Node, Word
 from clausewise.language.packs.model import PLACEHOLDER, Rule, clause_label
 from clausewise.report.package.formatter import DASH, Formatter, ValueText, anchor, sentence
 from clausewise.report.render.document import Link, Rich, Span, Styled
@@ -64,8 +64,7 @@ class Context:
         return self.prose(self.symbols[name].title) if self.notation.is_words(name) else (self.notation.symbol(name),)
 
     def value(self, one: Formatter, name: str, element: Element, unit: bool = True) -> Rich:
-        outcome = one.substituter.outcome(Name(name))
-        if not one.case.has(outcome, element):
+        if not one.case.has(one.substituter.values.outcome(name), element):
             return (DASH,)
         if self.symbols[name].spec.type == "direction" and (given := one.case.direction.given.get(name)):
             entry = given.entry(tuple(element[index] for index in self.symbols[name].per))

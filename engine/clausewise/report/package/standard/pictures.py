@@ -70,13 +70,12 @@ def _shapes(context: Context, one: Formatter, spec: ShapeSpec) -> list[Shape]:
     if any(index not in one.case.direction.lists and f"#{index}" not in one.case.outcomes for index in per):
         return []
     kind = next((kind for kind in ("line", "arrow", "box", "polygon", "dot") if getattr(spec, kind)), "text")
-    found = []
+    found, outcomes = [], [one.substituter.outcome(tree) for tree in trees]
+    coordinates, gappy = outcomes[: len(spec.points)], [outcome for outcome in outcomes if outcome.missing]
     for place in product(*(reversed(range(one.case.size(index))) for index in per)):
         element = dict(zip(per, place, strict=True))
-        if context.holds(one, spec.when, element) and all(
-            one.case.has(one.substituter.outcome(t), element) for t in trees
-        ):
-            numbers = [one.substituter.number(tree, element) for tree in trees[: len(spec.points)]]
+        if context.holds(one, spec.when, element) and all(one.case.has(outcome, element) for outcome in gappy):
+            numbers = [float(one.case.at(outcome.value, element)) for outcome in coordinates]
             label = context.filled(one, spec.text, element)
             if all(map(math.isfinite, numbers)):
                 points = tuple(zip(numbers[::2], numbers[1::2], strict=True))
