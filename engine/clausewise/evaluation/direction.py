@@ -79,21 +79,22 @@ class Shape(Frozen):
         """A value or a mask with one axis for each of `per`, in that order."""
         if not per:
             return array.reshape(-1)[0] if array.ndim else array
-        axes, shape = [self.rulebook.axes[index] for index in per], [1] * (len(self.rulebook.axes) + 1)
-        for index, axis in zip(per, axes, strict=True):
-            shape[axis] = self.size(index)
-        if len(per) == 1 and (array.ndim == 0 or array.shape == tuple(shape)):
-            return array.reshape(-1) if array.ndim else np.full(shape[axes[0]], array)
-        moved = np.moveaxis(np.broadcast_to(array, shape), axes, range(len(per)))
-        return moved.reshape(moved.shape[: len(per)])
+        sizes = tuple(map(self.size, per))
+        if array.size == 1:
+            return np.full(sizes, array.flat[0])
+        axes = [self.rulebook.axes[index] for index in per]
+        held = sorted(axes)
+        own = array.reshape([array.shape[axis] for axis in held]).transpose([held.index(axis) for axis in axes])
+        return own if own.shape == sizes else np.broadcast_to(own, sizes)
 
     def size(self, index: str) -> int:
         return len(self.direction.lists.get(index, ())) or int(self.outcomes[size_key(index)].value)
 
     def elements(self, mask: Array, per: tuple[str, ...]) -> Iterator[Element]:
         """The elements at which a mask holds, from the first on."""
-        for place in np.argwhere(self.laid_out(mask, per)).tolist():
-            yield dict(zip(per, place, strict=True))
+        laid = self.laid_out(mask, per)
+        places = zip(*[along.tolist() for along in laid.nonzero()], strict=True) if per else [()] * bool(laid)
+        return (dict(zip(per, place, strict=True)) for place in places)
 
     def label(self, element: Element) -> str:
         """`level L2, mode 1`."""

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
@@ -40,7 +41,7 @@ from clausewise.language.formula.masks import (
     unless,
 )
 from clausewise.language.formula.tree import size_key
-from clausewise.language.packs.model import Rule, Symbol
+from clausewise.language.packs.model import Formula, Rule, Symbol
 from clausewise.project.model import Direction, Project
 
 T = TypeVar("T")
@@ -57,6 +58,12 @@ class Evaluator(Values):
 
     plan: Plan | None = None  # where there is one, nothing outside it is evaluated
     _depth = 0
+    _passing: frozenset[str] = frozenset()  # what each pass of the loops that are being solved works out afresh
+
+    @cached_property
+    def _steady(self) -> dict[Formula, Outcome]:
+        """The conditions within a loop that no pass can change."""
+        return {}
 
     def varied(self, changes: Mapping[str, Supplied | None]) -> Evaluator:
         """A fresh evaluator in which some symbols are given, or no longer given."""
@@ -140,6 +147,16 @@ class Evaluator(Values):
                 self.reads += verdict.reads
                 force = unless(force, by_row(verdict.fails))
         return self._close(force, len(self.missing), first)
+
+    def _truth(self, condition: Formula) -> Array:
+        if not self._passing or not self._passing.isdisjoint(condition.nodes):
+            return condition.run(self)
+        if not (found := self._steady.get(condition)):
+            start, first = len(self.missing), len(self.reads)
+            found = self._steady[condition] = self._close(condition.run(self), start, first)
+        self.missing += found.missing
+        self.reads += found.reads
+        return found.value
 
     def _try(self, rule: Rule, scope: Array) -> tuple[Candidate, Array]:
         """A rule's value wherever it applies within `scope`, and where its condition cannot be decided."""
@@ -278,12 +295,14 @@ class Evaluator(Values):
             active = either(active, applies)
 
         inner: list[Outcome] = []  # of the loops that were solved within a pass
+        outer, within = self._passing, self._passing | passing
 
         def one_pass(candidate: Array) -> Outcome:
-            self.outcomes[name] = Outcome(candidate)
+            self.outcomes[name], self._passing = Outcome(candidate), within
             try:
                 return self._run_iteratively(lambda: self._by_rules(symbol, supplied))
             finally:
+                self._passing = outer
                 stale = [self.outcomes.pop(other) for other in passing.intersection(self.outcomes)]
                 inner.extend(outcome for outcome in stale if outcome.solution and not inner)
 

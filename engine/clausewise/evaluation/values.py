@@ -159,13 +159,16 @@ class Values:
     def _decide(self, condition: Formula, scope: Array, rule: Rule | None = None) -> tuple[Array, Array]:
         """Where, within `scope`, a condition is known to hold, and where it cannot be decided."""
         start = len(self.missing)
-        truth = condition.run(self)
+        truth = self._truth(condition)
         if len(self.missing) == start:
             return both(scope, truth), NO
         narrow(self.missing, start, scope)
         self._blame(start, rule)
         unknown = missing_mask(self.missing[start:])
         return unless(both(scope, truth), unknown), unknown
+
+    def _truth(self, condition: Formula) -> Array:
+        return condition.run(self)
 
     def _blame(self, start: int, rule: Rule | None) -> None:
         if rule:

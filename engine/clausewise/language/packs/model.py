@@ -62,9 +62,14 @@ class Formula(Frozen, eq=False, dict=True):
         return compile_formula(self.tree)
 
     @cached_property
+    def nodes(self) -> frozenset[str]:
+        """The symbols, index sizes and elections that it may read."""
+        return frozenset(needs(self.tree))
+
+    @cached_property
     def needs(self) -> frozenset[str]:
-        """The symbols that it may read."""
-        return frozenset(name for name in needs(self.tree) if name[0].isalpha())
+        """The symbols alone."""
+        return frozenset(name for name in self.nodes if name[0].isalpha())
 
 
 class Symbol(Frozen, eq=False):

@@ -289,6 +289,8 @@ class Filler:
             return {}
         mask = ~missing_mask(outcome.missing) & (~outcome.given | every(outcome.given))
         fixed = {index: at for index, at in wanted.items() if index in per}
+        if len(fixed) == len(per) and all(at < case.size(i) for i, at in fixed.items()) and case.at(mask, fixed):
+            return {index: fixed[index] for index in per}
         first = next(case.elements(mask, per), None) or next(case.elements(~missing_mask(outcome.missing), per))
         return (
             next((element for element in case.elements(mask, per) if fixed.items() <= element.items()), first)
@@ -407,7 +409,7 @@ def _form(one: Formatter, rule: Rule, element: Element) -> tuple[str, Node | Non
 def _branches(one: Formatter, name: str, near: Element) -> Iterator[tuple[Rule, Element]]:
     """Each rule that governs, for each way that its either-or goes, at an element as like `near` as there is."""
     outcome, per = one.case.values[name], one.case.rulebook.symbols[name].per
-    winners = governing(outcome)
+    winners = one.case.governing(name)
     for place, candidate in enumerate(outcome.candidates):
         if not candidate.rule.formula or not some(won := winners == place):
             continue

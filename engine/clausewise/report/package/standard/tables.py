@@ -17,7 +17,7 @@ from clausewise.report.package.formatter import DASH, Formatter, check_badge
 from clausewise.report.package.standard.context import DIGIT, PAGE, Context, between, grouped, strong
 from clausewise.report.package.tables import MOST_ACROSS, positions
 from clausewise.report.render.boxes import width
-from clausewise.report.render.document import Column, Grid, GridRow, Math, Paragraph, Rich, Styled, plain_text
+from clausewise.report.render.document import Column, Grid, GridRow, Math, Paragraph, Rich, Span, Styled, plain_text
 from clausewise.report.render.templates import say
 
 _PLAIN = ColumnSpec("")
@@ -166,7 +166,7 @@ def _cells(
 ) -> tuple[str, list[Rich], Rich]:
     """The unit, each cell, and any total."""
     substituter, outcome = one.substituter, one.substituter.outcome(source.tree)
-    there = [element for element in elements if one.case.has(outcome, element)]
+    there = [element for element in elements if one.case.has(outcome, element)] if outcome.missing else elements
     if source.name and not source.spec.unit:
         symbol = context.symbols[source.name]
         unit, digits = substituter.unit(symbol), max(symbol.spec.digits, substituter.digits)
@@ -197,7 +197,7 @@ def _marked(
     context: Context, one: Formatter, name: str, elements: Sequence[Element], cells: list[Rich], letters: dict[str, str]
 ) -> list[Rich]:
     """Where more than one clause governs in a column, a letter says which."""
-    if name not in one.case.values or not one.case.values[name].candidates:
+    if name not in one.case.values or not one.case.governing(name).ndim:
         return cells
     candidates = one.case.values[name].candidates
     places = [one.substituter.governor(name, element) for element in elements]
@@ -228,17 +228,17 @@ def _flagged(one: Formatter, name: str, elements: Sequence[Element], cells: list
 
 
 def _sized(column: Column, cells: tuple[Rich, ...], total: Rich) -> _Column:
-    def longest(text: Rich, words: bool = False) -> float:
-        sizes = [
-            sum(map(width, span.pieces))
-            if isinstance(span, Math)
-            else max(map(len, (span if isinstance(span, str) else span.text).split() or [""]))
-            for span in text
-        ]
-        return max(sizes, default=0) if words else sum(sizes)
-
-    wide = max(longest(column.heading, True) * 1.1, len(column.unit), *map(longest, (*cells, total)))
+    heading = max(map(_unbroken, column.heading), default=0)
+    wide = max(heading * 1.1, len(column.unit), *[sum(map(_unbroken, cell)) for cell in (*cells, total)])
     return _Column(column, cells, total, wide * DIGIT + 8)
+
+
+def _unbroken(span: Span) -> float:
+    """The width of its longest word, in digits."""
+    if type(span) is Math:
+        return sum(map(width, span.pieces))
+    text = span if isinstance(span, str) else span.text
+    return max(map(len, text.split()), default=0)
 
 
 def _packed(start: _Column, groups: list[tuple[str, list[_Column]]]) -> list[list[tuple[str, list[_Column]]]]:
