@@ -403,20 +403,14 @@ rules:
       - {given: {roof_step.l_upper: [0], wind.parapet: 3}, expect: false}
 
   - id: wind-parapet-setback
-    warns: wind.parapet > 0 and last(wind.B) < largest(wind.B)
-    summary: The parapet is taken only round the top level. The force on a parapet of a wider roof below is left out.
+    warns: wind.parapet > 0 and (last(wind.B) < largest(wind.B) or last(wind.L) < largest(wind.L))
+    summary: The parapet is taken only round the top level. The force on a parapet of a lower roof is left out.
     basis: derived
     examples:
       - {given: {wind.parapet: 0.1, wind.B: [150, 149]}, expect: true}
-      - {given: {wind.parapet: 4, wind.B: [150, 150]}, expect: false}
+      - {given: {wind.parapet: 4, wind.B: [150, 150], wind.L: [90, 89]}, expect: true}
+      - {given: {wind.parapet: 4, wind.B: [150, 150], wind.L: [90, 90]}, expect: false}
       - {given: {wind.parapet: 0, wind.B: [150, 20]}, expect: false}
-
-  - id: wind-wider-above
-    warns: above(wind.B, 0) > 1.05 * wind.B
-    summary: The story above is wider, but this level takes the lower half of it at its own width. Give this level the wider wind.B.
-    basis: derived
-    examples:
-      - {given: {wind.B: [40, 42.1, 44, 30]}, expect: [true, false, false, false]}
 
   - id: slip-wind-roof
     warns: given(h_n) and not given(wind.roof) and h_n > wind.h + 1 ft

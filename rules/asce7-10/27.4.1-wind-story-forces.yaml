@@ -8,6 +8,7 @@ show: [wind.V_story, wind.M_story, wind.M_base, wind.F_0, wind.V_min, wind.V_bas
 
 symbols:
   wind.h_t: {name: tributary height, unit: ft, per: level}
+  wind.h_a: {name: half the story above, unit: ft, per: level, range: not negative}
   wind.A_roof: {name: roof area in elevation, unit: ft^2, print: A_r, range: not negative}
   wind.gable_end:
     name: gable end that faces the wind
@@ -39,6 +40,14 @@ rules:
     basis: derived
     examples:
       - {given: {h: [13, 26, 40], wind.enclosure: enclosed}, expect: [13.00, 13.50, 7.00]}
+
+  - id: wind-band-above
+    clause: 27.4.1
+    defines: wind.h_a
+    formula: (above(wind.z, wind.eave) - wind.z) / 2
+    basis: derived
+    examples:
+      - {given: {h: [13, 26, 40]}, expect: [6.50, 7.00, 0]}
 
   - id: wind-open-building
     clause: 27.4.3
@@ -146,6 +155,18 @@ rules:
     examples:
       - {given: {wind.p_w: [13], wind.p_l: [-9], wind.B: [120], wind.h_t: [13]}, expect: [34.32]}
 
+  - id: wind-F-step
+    clause: 27.4.1
+    defines: wind.F
+    excepts: [wind-F]
+    when: position(level) < count(level) and (wind.p_w - above(wind.p_l, 0)) * above(wind.B, 0) > (wind.p_w - wind.p_l) * wind.B
+    summary: The story above takes more load per unit of height, so its half is taken at its own width and leeward pressure.
+    formula: (wind.p_w - wind.p_l) * wind.B * (wind.h_t - wind.h_a) + (wind.p_w - above(wind.p_l, 0)) * above(wind.B, 0) * wind.h_a
+    reading: A level's plan dimensions are those of the story below it. A story above that takes less load does not lower the level's force.
+    basis: derived
+    examples:
+      - {given: {h: [12, 30], wind.p_w: [17, 20], wind.p_l: [-5, -13], wind.B: [60, 60], wind.h_t: [15, 9]}, expect: [24.12, ~]}
+
   - id: wind-F-parapet
     clause: 27.4.1
     defines: wind.F
@@ -249,6 +270,17 @@ rules:
     source: &strukit StruKit, for ASCE 7-22 (github.com/ThatcherEngineering/StruKit)
     examples:
       - {given: {wind.B: [120], wind.h_t: [13]}, expect: [24.96]}
+
+  - id: wind-minimum-wider-above
+    clause: 27.1.5
+    defines: wind.F_min
+    excepts: [wind-minimum]
+    when: position(level) < count(level) and above(wind.B, 0) > wind.B
+    summary: The story above is wider, so its half is taken at its own width.
+    formula: 16 psf * (wind.B * (wind.h_t - wind.h_a) + above(wind.B, 0) * wind.h_a)
+    basis: derived
+    examples:
+      - {given: {h: [12, 30], wind.B: [60, 90], wind.h_t: [15, 9]}, expect: [18.72, ~]}
 
   - id: wind-minimum-parapet
     clause: 27.1.5

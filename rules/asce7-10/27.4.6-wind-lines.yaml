@@ -82,6 +82,28 @@ rules:
     examples:
       - {given: {L: [100, 100, 100], wind.B: [105, 105.01, 94.99]}, expect: [false, true, true]}
 
+  - id: wind-wider-above
+    warns: above(wind.B, 0) > 1.05 * wind.B
+    summary: >-
+      The story above is wider. This level's wind force includes the lower half of it, but the lines take that force as centered on
+      this level's L and spread along it. Check the lines nearest the overhang.
+    basis: derived
+    examples:
+      - {given: {wind.B: [40, 42.1, 44, 30]}, expect: [true, false, false, false]}
+
+  - id: wind-lines-narrower-above
+    warns: >-
+      flexible_diaphragms and above(wind.B, wind.B) < 0.95 * wind.B
+      and wind.p_w - above(wind.p_l, wind.p_l) > 1.05 * (wind.p_w - wind.p_l)
+    summary: >-
+      The story above is narrower and has more leeward suction, but this level's wind force is spread evenly along its own L.
+      A line beneath that story can take more than its share.
+    basis: derived
+    examples:
+      - {given: {flexible_diaphragms: true, wind.B: [100, 94.9], wind.p_w: [15, 17], wind.p_l: [-5, -6.01]}, expect: [true, false]}
+      - {given: {flexible_diaphragms: true, wind.B: [100, 95], wind.p_w: [15, 17], wind.p_l: [-5, -13]}, expect: [false, false]}
+      - {given: {flexible_diaphragms: true, wind.B: [100, 50], wind.p_w: [15, 17], wind.p_l: [-5, -6]}, expect: [false, false]}
+
   # Case 1 and the minimum load.
 
   - id: wind-lines-full

@@ -31,6 +31,18 @@ rules:
     examples:
       - {given: {wind.B: [60]}, expect: [9.000]}
 
+  - id: wind-eccentricity-wider-above
+    clause: 27.4.6
+    defines: wind.e
+    excepts: [wind-eccentricity]
+    when: position(level) < count(level) and above(wind.B, 0) > wind.B
+    formula: 0.15 * above(wind.B, 0)
+    reading: Under a wider story, all of a level's force takes the eccentricity of the wider face.
+    basis: derived
+    examples:
+      - {given: {h: [12, 30], wind.B: [60, 90]}, expect: [13.50, ~]}
+      - {given: {h: [12, 24, 36, 48], wind.B: [60, 60, 60.01, 40]}, applies: [false, true, false, false]}
+
   - id: wind-case-2
     clause: 27.4.6
     defines: wind.F_2

@@ -1,6 +1,7 @@
 rules:
   # Only the numbers of these rules change.
   - {replaces: wind-band, clause: 27.3.1}
+  - {replaces: wind-band-above, clause: 27.3.1}
   - {replaces: wind-open-building, clause: 27.3.2}
   - {replaces: wind-parapet-force, clause: 27.3.4}
   - {replaces: wind-no-parapet, clause: 27.3.4}
@@ -11,6 +12,7 @@ rules:
   - {replaces: wind-gable-force, clause: 27.3.1}
   - {replaces: wind-no-roof-force, clause: 27.3.1}
   - {replaces: wind-F, clause: 27.3.1}
+  - {replaces: wind-F-step, clause: 27.3.1}
   - {replaces: wind-F-parapet, clause: 27.3.1}
   - {replaces: wind-F-roof, clause: 27.3.1}
   - {replaces: wind-F-roof-and-parapet, clause: 27.3.1}

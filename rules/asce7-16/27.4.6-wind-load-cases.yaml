@@ -7,6 +7,7 @@ rules:
     summary: Measured from the middle of the face (Fig. 27.3-8). The exemptions of Appendix D are not taken.
 
   # Only the numbers of these rules change.
+  - {replaces: wind-eccentricity-wider-above, clause: 27.3.5}
   - {replaces: wind-case-2, clause: 27.3.5}
   - {replaces: wind-case-2-torsion, clause: 27.3.5}
   - {replaces: wind-case-4, clause: 27.3.5}

@@ -121,6 +121,7 @@ evidence:
             wind-roof-area-tapered, wind-no-roof-force, wind-F, wind-F-parapet, wind-F-roof, wind-F-roof-and-parapet,
             wind-shear, wind-base-shear, wind-foundation, wind-overturning, wind-base-overturning,
             wind-base-overturning-roof, wind-minimum-shear, wind-minimum-base-shear, wind-minimum-overturning,
+            wind-band-above, wind-F-step, wind-minimum-wider-above, wind-eccentricity-wider-above,
             wind-case-4-other, wind-flexible-eccentricity, cladding-area, lateral-W, lateral-E, lateral-strength,
             lateral-asd, lateral-base-strength, lateral-base-asd]
     basis: derived

@@ -133,6 +133,7 @@ evidence:
             wind-no-roof-force, wind-F, wind-F-parapet, wind-F-roof, wind-F-roof-and-parapet, wind-shear,
             wind-base-shear, wind-foundation, wind-overturning, wind-base-overturning, wind-base-overturning-roof,
             wind-minimum-shear, wind-minimum-base-shear, wind-minimum-overturning, wind-case-4-other,
+            wind-band-above, wind-F-step, wind-minimum-wider-above, wind-eccentricity-wider-above,
             wind-flexible-eccentricity, cladding-area, cladding-zone, cladding-most, cladding-least, lateral-W,
             lateral-E, lateral-strength, lateral-asd, lateral-base-strength, lateral-base-asd]
     basis: derived
