@@ -11,6 +11,7 @@ rules:
   - {replaces: wind-roof-force, clause: 27.3.1}
   - {replaces: wind-gable-force, clause: 27.3.1}
   - {replaces: wind-no-roof-force, clause: 27.3.1}
+  - {replaces: wind-has-parapet, clause: 27.3.1}
   - {replaces: wind-F, clause: 27.3.1}
   - {replaces: wind-F-step, clause: 27.3.1}
   - {replaces: wind-F-parapet, clause: 27.3.1}

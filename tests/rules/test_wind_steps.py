@@ -124,3 +124,10 @@ def test_only_lines_warn_of_a_wider_story():
 def test_flexible_lines_warn_of_a_narrower_story_with_more_suction():
     assert "story above is narrower" in warnings(with_lines([100, 60, 60], [400, 60, 60]))
     assert "story above" not in warnings(with_lines([100, 60, 60], [60] * 3))
+
+
+@pytest.mark.parametrize("code", EDITIONS[1:])
+def test_later_editions_cite_nothing_by_the_2010_number_of_the_pressure_clause(code):
+    found = values(project([60, 90, 90], [240, 60, 60], code, parapet="3 ft"))
+    cited = {rule["clause"] for value in found.values() for rule in value.get("candidates", ())}
+    assert "27.3.1" in cited and not any(clause.startswith("27.4") for clause in cited if clause)
