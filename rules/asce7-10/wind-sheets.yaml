@@ -46,8 +46,8 @@ sheets:
             Case 1 is F_w, and case 2 is F_2 with M_T2. In both directions at once, case 3 is F_2, and case 4 is F_4 with M_4.
             F_min is a case of its own.
       - {when: "any(above(wind.B, 0) > wind.B)", table: {joins: wind-cases, columns: [wind.e]}}
-      - lines: [wind.M_base, wind.F_0]
-    omit: [wind.V_base, wind.V_base_min, wind.V_story, wind.V_min, wind.M_story, wind.M_base_min,
+      - lines: [wind.V_base, wind.V_base_min, wind.M_base, wind.F_0]
+    omit: [wind.V_story, wind.V_min, wind.M_story, wind.M_base_min,
            wind.F_2, wind.F_4, wind.M_T4]
 
   wind-cladding:
