@@ -67,12 +67,23 @@ rules:
     defines: torsion_ratio
     excepts: [12.3.2-torsion-ratio]
     when: plan.decides
-    summary: The larger edge drift over the mean of the two, for the worse shift of the mass. A plan that turns about its middle is given a mean of almost zero.
-    formula: largest(1 + abs(plan.drift_L - plan.drift_0) / max(abs(plan.drift_L + plan.drift_0), 0.001 * abs(plan.drift_0)), shift)
+    summary: The larger edge drift over the mean of the two, for the worse shift of the mass.
+    formula: largest(max(abs(plan.drift_0), abs(plan.drift_L)) / (abs(plan.drift_0 + plan.drift_L) / 2), shift)
     basis: corroborated
     source: Design of Reinforced Masonry Structures, Example 7.12, for ASCE 7-05
     examples:
       - {given: {plan.decides: true, plan.drift_0: [[0.14, 0.09]], plan.drift_L: [[0.06, 0.11]]}, expect: [1.4000]}
+
+  - id: 12.3.2.1-lines-ratio-turning
+    clause: 12.3.2.1
+    defines: torsion_ratio
+    excepts: [12.3.2-torsion-ratio, 12.3.2.1-lines-ratio]
+    when: plan.decides and any(abs(plan.drift_0 + plan.drift_L) < 0.001 * abs(plan.drift_0), shift)
+    summary: The story turns about the middle of its plan, so its mean drift is almost zero. A least mean keeps the ratio finite.
+    formula: largest(1 + abs(plan.drift_L - plan.drift_0) / max(abs(plan.drift_L + plan.drift_0), 0.001 * abs(plan.drift_0)), shift)
+    basis: derived
+    examples:
+      - {given: {plan.decides: true, plan.drift_0: [[-0.2, 0.09]], plan.drift_L: [[0.2, 0.11]]}, expect: [2001.0]}
 
   - id: 12.3.2.1-lines-torsional
     clause: 12.3.2.1
@@ -115,10 +126,21 @@ rules:
   - id: 12.8.4.3-lines-ratio
     clause: 12.8.4.3
     defines: plan.delta_ratio
-    formula: largest(1 + abs(plan.delta_L - plan.delta_0) / max(abs(plan.delta_L + plan.delta_0), 0.001 * abs(plan.delta_0)), shift)
+    formula: largest(max(abs(plan.delta_0), abs(plan.delta_L)) / (abs(plan.delta_0 + plan.delta_L) / 2), shift)
     basis: derived
     examples:
       - {given: {plan.delta_0: [[0.14, 0.09]], plan.delta_L: [[0.06, 0.11]]}, expect: [1.4000]}
+
+  - id: 12.8.4.3-lines-ratio-turning
+    clause: 12.8.4.3
+    defines: plan.delta_ratio
+    excepts: [12.8.4.3-lines-ratio]
+    when: any(abs(plan.delta_0 + plan.delta_L) < 0.001 * abs(plan.delta_0), shift)
+    summary: The level turns about the middle of its plan, so its mean displacement is almost zero. A least mean keeps the ratio finite.
+    formula: largest(1 + abs(plan.delta_L - plan.delta_0) / max(abs(plan.delta_L + plan.delta_0), 0.001 * abs(plan.delta_0)), shift)
+    basis: derived
+    examples:
+      - {given: {plan.delta_0: [[-0.2, 0.09]], plan.delta_L: [[0.2, 0.11]]}, expect: [2001.0]}
 
   - id: 12.8.4.3-lines-A_x
     clause: 12.8.4.3
