@@ -50,6 +50,18 @@ applies:
     rules: [7.6-drift-height]
     with: {snow.W: roof_step.l_lower}
     as: {snow.h_d: roof_step.h_d_lower}
+  # A parapet's drift is found as a step's is, on the order of §7.8. Nothing differs: `with` only picks the rules.
+  parapet:
+    clause: "7.8"
+    when: roof_step.l_upper <= 0
+    rules: [7.7.1-windward, 7.7.1-p_wind, 7.7.1-w_wind, 7.7.1-p_d, 7.7.1-w]
+    with: {roof_step.h_d_lower: roof_step.h_d_lower, roof_step.drifts: roof_step.drifts, roof_step.p_lee: roof_step.p_lee}
+    as:
+      roof_step.h_wind: roof_step.h_wind
+      roof_step.p_wind: roof_step.p_wind
+      roof_step.w_wind: roof_step.w_wind
+      roof_step.p_d: roof_step.p_d
+      roof_step.w: roof_step.w
 
 rules:
   - id: 7.7.1-lower-roof
