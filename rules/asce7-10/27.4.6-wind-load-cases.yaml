@@ -35,13 +35,14 @@ rules:
     clause: 27.4.6
     defines: wind.e
     excepts: [wind-eccentricity]
-    when: position(level) < count(level) and above(wind.B, 0) > wind.B
-    formula: 0.15 * above(wind.B, 0)
+    when: any(above(wind.B, 0) > wind.B)   # at every level, so that 0.15 B is not stated as the default
+    formula: 0.15 * max(wind.B, above(wind.B, 0))
     reading: Under a wider story, all of a level's force takes the eccentricity of the wider face.
     basis: derived
     examples:
-      - {given: {h: [12, 30], wind.B: [60, 90]}, expect: [13.50, ~]}
-      - {given: {h: [12, 24, 36, 48], wind.B: [60, 60, 60.01, 40]}, applies: [false, true, false, false]}
+      - {given: {h: [12, 30], wind.B: [60, 90]}, expect: [13.50, 13.50]}
+      - {given: {h: [12, 24, 36, 48], wind.B: [60, 60, 60.1, 40]}, expect: [9.000, 9.015, 9.015, 6.000]}
+      - {given: {h: [12, 24, 36], wind.B: [60, 60, 40]}, applies: false}
 
   - id: wind-case-2
     clause: 27.4.6
