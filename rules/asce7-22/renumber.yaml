@@ -37,6 +37,9 @@ renumber:
     12.3.2-extreme-torsional-found: {clause: 12.3.2.1.1}
     12.3.2-extreme-torsional-displaced: {clause: 12.3.2.1.1}
     12.3.2-torsion-ratio: {id: 12.3-2, clause: 12.3.2.1.1, equation: 12.3-2}
+    12.3.2.1-lines-ratio: {id: 12.3.2.1-lines-ratio, clause: 12.3.2.1.1, equation: 12.3-2}
+    12.3.2.1-lines-ratio-turning: {id: 12.3.2.1-lines-ratio-turning, clause: 12.3.2.1.1, equation: 12.3-2}
+    12.3.2.1-lines-extreme: {clause: 12.3.2.1.1}
     12.3.3.1-category-D: {id: 12.3.3-category-D, clause: 12.3.3.2}
     12.3.3.2-weak-story: {id: 12.3.3.3-weak-story}
     12.3.3.4-applies: {id: 12.3.3.5-applies}
