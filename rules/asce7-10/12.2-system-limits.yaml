@@ -105,7 +105,7 @@ rules:
     clause: 12.2.1
     title: Height limit
     when: height_limited
-    requires: h_n <= h_limit
+    requires: (h_top if roof_above else h_n) <= h_limit
     guards: [R]
     caveats:
       - when: system == "steel-intermediate-moment-frame" and N == 1 and not elected("12.2.5.7")
@@ -114,7 +114,7 @@ rules:
         text: Footnote j permits light one-story buildings and penthouses up to 60 ft.
       - when: system in ["bearing-intermediate-precast-shear-wall", "intermediate-precast-shear-wall"] and not given(h_limit)
         text: Footnote k permits one-story storage warehouses up to 45 ft.
-      - when: height_limited and h_n > h_limit and h_limit >= 100 ft and not elected("12.2.5.4")
+      - when: height_limited and h_top > h_limit and h_limit >= 100 ft and not elected("12.2.5.4")
         text: Some steel braced frames, plate walls and special concrete walls may be taller under §12.2.5.4.
     help: Where one applies, elect 12.2.5.4 or 12.2.5.7. To rely on a footnote, give h_limit.
     basis: corroborated

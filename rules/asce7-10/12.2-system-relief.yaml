@@ -107,7 +107,7 @@ rules:
     clause: 12.2.5.6
     defines: light_enough
     when: light_one_story
-    formula: roof_dead_load <= 20 psf and ((SDC != "F" and h_n <= 35 ft) or wall_dead_load <= 20 psf)
+    formula: roof_dead_load <= 20 psf and ((SDC != "F" and (h_top if roof_above else h_n) <= 35 ft) or wall_dead_load <= 20 psf)
     basis: unconfirmed
     examples:
       - {given: {N: 1, SDC: D, h_n: 35, roof_dead_load: 20, wall_dead_load: 50}, expect: true}
@@ -301,7 +301,7 @@ rules:
     when: >-
       given(system) and system in ["steel-ordinary-moment-frame", "steel-intermediate-moment-frame"] and SDC in ["D", "E", "F"]
       and ((given(system_permitted) and system_permitted and barred_by_table) or (given(h_limit) and h_limit > 35 ft))
-    requires: h_n <= h_allowance and (not given(h_limit) or h_limit <= h_allowance) and allowance_covers and light_enough
+    requires: (h_top if roof_above else h_n) <= h_allowance and (not given(h_limit) or h_limit <= h_allowance) and allowance_covers and light_enough
     permits: [system_permitted, h_limit]
     guards: [R]
     passes: The building is within the allowance.
@@ -318,7 +318,7 @@ rules:
       given(system) and system == "steel-ordinary-concentrically-braced-frame" and SDC in ["D", "E", "F"]
       and ((given(system_permitted) and system_permitted and barred_by_table) or (given(h_limit) and h_limit > 35 ft))
     requires: >-
-      h_n <= 60 ft and (not given(h_limit) or h_limit <= 60 ft)
+      (h_top if roof_above else h_n) <= 60 ft and (not given(h_limit) or h_limit <= 60 ft)
       and ((given(penthouse) and penthouse) or (N == 1 and roof_dead_load <= 20 psf))
     permits: [system_permitted, h_limit]
     guards: [R]
@@ -348,7 +348,7 @@ rules:
     clause: 12.2.1
     title: Allowance for ordinary cantilever columns
     when: given(system_permitted) and given(system) and system == "steel-ordinary-cantilever-column" and system_permitted and barred_by_table
-    requires: h_n <= h_allowance and (not given(h_limit) or h_limit <= h_allowance) and column_allowance_met
+    requires: (h_top if roof_above else h_n) <= h_allowance and (not given(h_limit) or h_limit <= h_allowance) and column_allowance_met
     permits: [system_permitted, h_limit]
     guards: [R]
     passes: The building is within the allowance.

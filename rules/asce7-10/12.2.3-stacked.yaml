@@ -383,7 +383,7 @@ rules:
     clause: 12.2.3
     defines: lower.h_system
     summary: Systems that share a direction all obey the strictest limit. In two stages the lower part is a structure of its own.
-    formula: lower.h_n if elected("12.2.3.2") else h_n
+    formula: lower.h_n if elected("12.2.3.2") else h_top if roof_above else h_n
     basis: unconfirmed
     examples:
       - {given: {lower.h_n: 15, h_n: 62}, elect: [12.2.3.2], expect: 15}
@@ -918,6 +918,9 @@ rules:
     title: Story drift of the lower moment frames in categories D to F
     when: lower.system_kind == "moment-frame" and SDC in ["D", "E", "F"]
     requires: Delta <= Delta_limit
+    caveats:
+      - when: known(torsion_amplified) and torsion_amplified
+        text: This check is at the center of mass. With the torsional irregularity, the design story drift is the edge drift, which has its own check.
     basis: derived
     examples:
       - {given: {lower.system: C1, SDC: D, Delta: [2.7, 2.701], Delta_limit: [2.7, 2.7]}, expect: [true, false]}

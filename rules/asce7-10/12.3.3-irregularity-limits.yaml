@@ -29,7 +29,7 @@ rules:
     clause: 12.3.3.2
     title: Height with an extreme weak story
     when: SDC not in ["D", "E", "F"] and extreme_weak_story
-    requires: N <= 2 and h_n <= (9 m if unit_system == "SI" else 30 ft)
+    requires: N <= 2 and (h_top if roof_above else h_n) <= (9 m if unit_system == "SI" else 30 ft)
     caveats:
       - text: The exception for a weak story that can resist the overstrength force is not taken.
     passes: The structure is within two stories and 30 ft (9 m).

@@ -22,7 +22,7 @@ rules:
   - id: 12.6-up-to-160-ft
     clause: "12.6"
     title: Analysis procedure
-    when: SDC in ["D", "E", "F"] and h_n <= 160 ft and not elected("12.9")
+    when: SDC in ["D", "E", "F"] and (h_top if roof_above else h_n) <= 160 ft and not elected("12.9")
     requires: >-
       small_or_light or
       (in_every_direction(torsion_free) and in_every_direction(soft_story_free) and not (weight_irregularity or vertical_geometric))
@@ -37,7 +37,7 @@ rules:
   - id: 12.6-over-160-ft
     clause: "12.6"
     title: Analysis procedure
-    when: SDC in ["D", "E", "F"] and h_n > 160 ft and not elected("12.9")
+    when: SDC in ["D", "E", "F"] and (h_top if roof_above else h_n) > 160 ft and not elected("12.9")
     requires: small_or_light or (T < 3.5 * T_S and in_every_direction(regular))
     passes: Table 12.6-1 permits the equivalent lateral force procedure.
     fails: Over 160 ft in SDC {SDC}, an irregular or long-period structure requires a modal or response-history analysis.

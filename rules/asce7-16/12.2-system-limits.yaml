@@ -32,7 +32,7 @@ rules:
         text: A footnote permits light one-story buildings and penthouses up to 60 ft.
       - when: system in ["bearing-intermediate-precast-shear-wall", "intermediate-precast-shear-wall"] and not given(h_limit)
         text: A footnote permits one-story storage warehouses up to 45 ft.
-      - when: height_limited and h_n > h_limit and h_limit >= 100 ft and not elected("12.2.5.4")
+      - when: height_limited and h_top > h_limit and h_limit >= 100 ft and not elected("12.2.5.4")
         text: Some steel braced frames, plate walls and special concrete walls may be taller under §12.2.5.4.
 
   - id: 12.2.1-height-in-feet

@@ -21,7 +21,7 @@ rules:
     clause: 12.8.2.1
     title: Height of at most 120 ft for the shear wall period
     condition_of: 12.8-9
-    requires: h_n <= (36.6 m if unit_system == "SI" else 120 ft)
+    requires: (h_top if roof_above else h_n) <= (36.6 m if unit_system == "SI" else 120 ft)
     basis: text
     source: a model's comparison with ASCE 7-16 as first printed, without supplements or errata
     examples:

@@ -1,10 +1,14 @@
 # In two stages, the upper system's height limit counts from the base of the upper part.
+symbols:
+  upper.h_top: {name: height of the upper part for its limit, unit: ft, print: h_n_top_upper, internal: true}
+  upper.h_reach: {name: height that the middle of the roof may reach above the lower part, unit: ft, internal: true}
+
 applies:
   alone:
     clause: 12.2.3.2
     election: 12.2.3.2
-    rules: [12.2.1-height]
-    with: {h_n: upper.h_n}
+    rules: [12.2.1-height, 11.2-reach-system]
+    with: {h_n: upper.h_n, h_top: upper.h_top, h_reach: upper.h_reach}
     as: {h_limit: h_limit}
   part:
     rules: [12.8.7-elastic-from-design-drift]
@@ -16,6 +20,22 @@ applies:
 removes: [12.2.3.1-light-frame, 12.2.3-stability]
 
 rules:
+  - id: 12.2.3-upper-top
+    clause: 12.2.3.2
+    defines: upper.h_top
+    formula: h_top - lower.h_n
+    basis: derived
+    examples:
+      - {given: {h_top: 84.5, lower.h_n: 15}, expect: 69.50}
+
+  - id: 12.2.3-upper-reach
+    clause: 12.2.3.2
+    defines: upper.h_reach
+    formula: h_reach - lower.h_n
+    basis: derived
+    examples:
+      - {given: {h_reach: 84.5, lower.h_n: 15}, expect: 69.50}
+
   - replaces: 12.2.3.1-upper-governs
     summary: Where the upper system has the smaller R, its three coefficients hold in both parts, in two stages too.
     formula: R < lower.R_table

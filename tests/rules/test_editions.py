@@ -125,9 +125,13 @@ def test_a_provision_kept_from_7_10_is_cited_by_this_editions_numbers(pack):
         "asce7-16-s3": {"11.4.8-item-2-C_s", "11.4.8-item-2-drift"},
         "asce7-22": {
             "12.3-2",
+            "12.3.2.1-lines-ratio",
+            "12.3.2.1-lines-ratio-turning",
+            "12.3.2.1-lines-extreme",
             "12.3.2-extreme-torsional-found",
             "12.3.2-extreme-torsional-displaced",
             "12.3.3-category-D",
+            "alone.11.2-reach-system",
         },
     }
     assert len(kept) > 150

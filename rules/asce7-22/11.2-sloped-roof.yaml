@@ -1,0 +1,11 @@
+# This edition does not restrict the procedure.
+removes: [11.2-reach-procedure]
+
+rules:
+  - replaces: 11.2-reach-wall-period
+    warns: elected("12.8-10") and h_top <= (36.6 m if unit_system == "SI" else 120 ft) < h_reach
+    summary: The roof slopes, and its mean height may be over the limit for the shear wall period, which was checked at the top level. Give h_n.
+    basis: derived
+    examples:
+      - {given: {h_top: 120, h_reach: 120.1}, elect: [12.8-10], expect: true}
+      - {given: {h_top: 120, h_reach: 120.1}, expect: false}
