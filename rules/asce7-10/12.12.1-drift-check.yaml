@@ -16,6 +16,8 @@ rules:
         text: The displacements are used as given. Modal ones must already include the drift scaling of §12.9.4.2.
       - when: N == 1
         text: The footnote that lifts the limit for one story with parts detailed for the drift is not taken.
+      - when: known(torsion_amplified) and torsion_amplified
+        text: This check is at the center of mass. With the torsional irregularity, the design story drift is the edge drift, which has its own check.
     basis: corroborated
     source: 2012 IBC SEAOC Structural/Seismic Design Manual, Vol. 1, Example 35 (second-hand)
     examples:
@@ -46,6 +48,9 @@ rules:
     title: Drift of moment frames
     when: system_kind == "moment-frame" and SDC in ["D", "E", "F"]
     requires: Delta <= Delta_limit
+    caveats:
+      - when: known(torsion_amplified) and torsion_amplified
+        text: This check is at the center of mass. With the torsional irregularity, the design story drift is the edge drift, which has its own check.
     basis: corroborated
     source: menegroth, for ASCE 7-22 (github.com/natashahirt/menegroth)
     examples:
@@ -62,4 +67,4 @@ rules:
       - {given: {torsion_amplified: true, Delta_edge: [2.4], Delta_limit: [2.4]}, expect: [true]}
 
 figures:
-  drift: {title: Story drift and its limit, against: h, plot: [Delta, Delta_limit], styles: [steps, steps]}
+  drift: {title: Story drift and its limit, against: h, plot: [Delta, Delta_limit, Delta_edge], styles: [steps, steps, steps]}

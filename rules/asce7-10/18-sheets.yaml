@@ -89,11 +89,19 @@ sheets:
       - table: {title: Floor deflections and story drifts, columns: [delta_imD, delta_iD, Delta_mD, Delta_D], bold: [Delta_D]}
       - table: {title: Story velocities, columns: [nabla_mD, nabla_D], bold: [nabla_D]}
       - table:
+          name: damped-drift
           title: Story drift against its limit
           columns: [Delta_D, Delta_a, Delta_a_damped, {formula: Delta_D / Delta_a_damped, heading: Ratio}]
           bold: [Delta_D]
           worked_at: Delta_D / Delta_a_damped
         figure: damped-drift
+      - when: SDC in ["C", "D", "E", "F"] and not in_every_direction(torsion_free)
+        table:
+          joins: damped-drift
+          columns: []
+          note: The drift, its ratio and the chart are at the center of mass. With the torsional irregularity, the edge governs.
+      - when: SDC in ["C", "D", "E", "F"] and not in_every_direction(torsion_free) and all(given(torsion_factor))
+        table: {joins: damped-drift, columns: [torsion_factor, {formula: torsion_factor * Delta_D / Delta_a_damped, heading: Edge ratio}]}
 
   damped-mce:
     title: Response at the maximum considered earthquake

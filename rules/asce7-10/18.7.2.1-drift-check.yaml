@@ -22,6 +22,8 @@ rules:
       - text: The drift is not increased for P-delta effects.
       - when: N == 1
         text: The footnote of Table 12.12-1 that lifts the limit for one story with parts detailed for the drift is not taken.
+      - when: SDC in ["C", "D", "E", "F"] and known(torsion_free) and not in_every_direction(torsion_free)
+        text: This check is at the center of mass. With the torsional irregularity, the edge drift has its own check.
     basis: unconfirmed
     numbering: unconfirmed
     examples:

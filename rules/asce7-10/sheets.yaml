@@ -9,7 +9,7 @@ sheets:
   story-results:
     part: summary
     content:
-      - table: {title: "Story results, at strength level without rho", columns: [F, V_story, Delta], bold: [F]}
+      - table: {title: "Story results, at strength level without rho", columns: [F, V_story, Delta, Delta_edge], bold: [F]}
     omit: [regular, h_n, M_base]
 
   drift-ratio:
@@ -22,7 +22,9 @@ sheets:
     title: Period and base shear
     place: 40
     content:
-      - lines: [W, h_n, C_t, x, T_a, T]
+      - lines: [W, h_n]
+      - {when: roof_above, lines: [h_top]}
+      - lines: [C_t, x, T_a, T]
       - figure: design-spectrum
       - lines: [C_s]
       - {when: not given(lower.system), lines: [V, E_h, E_mh, E_v_factor, E_v]}
@@ -58,11 +60,25 @@ sheets:
         table:
           name: drift
           title: Story drift against its limit
-          columns: [h_sx, delta_e, delta_x, Delta, Delta_edge, Delta_limit, {formula: Delta / Delta_limit, heading: Ratio}]
-          bold: [Delta]
+          columns:
+            - h_sx
+            - delta_e
+            - delta_x
+            - Delta
+            - Delta_edge
+            - Delta_limit
+            - heading: Ratio
+              formula: &ratio max(Delta, Delta_edge if known(Delta_edge) else 0, Delta_P if known(Delta_P) else 0) / Delta_limit
+          bold: [Delta, Delta_edge]
           work: [delta_x, Delta, Delta_edge, Delta_limit]
-          worked_at: Delta / Delta_limit
+          worked_at: *ratio
         figure: drift-and-limit
+      - when: any(known(delta_e)) and any(known(Delta_edge))
+        table: {joins: drift, columns: [], note: "Delta is at the center of mass. The ratio takes the edge drift where that is known and larger."}
+      - when: any(known(delta_e)) and torsion_amplified and not any(known(Delta_edge))
+        table: {joins: drift, columns: [], note: "Delta and the ratio are at the center of mass. The edge drift, which is not given, may govern."}
+      - when: any(known(Delta_P))
+        table: {joins: drift, columns: [], note: "The ratio includes P-delta where the next table gives Delta_P."}
       - when: any(known(theta))
         table:
           name: stability
@@ -99,7 +115,7 @@ sheets:
 
 figures:
   design-spectrum: {title: Design response spectrum, vary: T, from: 0.0001 s, to: "max(2.5 s, 1.25 * T)", plot: [S_a], marks: [T_0, T_S]}
-  drift-and-limit: {title: Story drift against its limit, against: h, plot: [Delta, Delta_limit], styles: [steps, steps]}
+  drift-and-limit: {title: Story drift against its limit, against: h, plot: [Delta, Delta_limit, Delta_edge, Delta_P], styles: [steps, steps, steps, steps]}
 
 drawings:
   elevation:
