@@ -67,6 +67,7 @@ def _keyed(node: Node) -> Array:
     return compile_formula(operation)(cast(Scope, _Calculator([])))
 
 
+@lru_cache(maxsize=REMEMBERED)
 def agrees(numeric: Node, result: Number) -> bool:
     """Whether keying in a tree of printed numbers gives the printed result."""
     with np.errstate(all="ignore"):
@@ -102,8 +103,7 @@ class Substituter:
             if isinstance(node, Name) and not node.unit:
                 found = self.values.outcome(node.name)
             else:
-                with np.errstate(all="ignore"):
-                    found = self.values.evaluate(_formula(node))
+                found = Outcome(np.float64(node.value)) if isinstance(node, Number) else _evaluated(self.values, node)
             self._outcomes[node] = found
         return found
 
@@ -323,6 +323,11 @@ class Substituter:
                 result = self.plain(node, element, self.unit_of(node, element, units), 1)
                 found.append(chain([node, self.fitted(node, element, units, result), result]))
         return list(dict.fromkeys(found))
+
+
+@np.errstate(all="ignore")
+def _evaluated(values: Values, node: Node) -> Outcome:
+    return values.evaluate(_formula(node))
 
 
 _formula = lru_cache(maxsize=REMEMBERED)(Formula)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from clausewise.common.errors import Unreadable
 from clausewise.evaluation.direction import Check, Element
 from clausewise.evaluation.outcomes import Outcome
@@ -18,12 +20,15 @@ from clausewise.report.render.notation import Notation
 GOVERNS = Badge("GOVERNS", "accent")
 
 
-def value_step(formatter: Formatter, name: str) -> Step | None:
-    """None for a plain input, which the package lists with the others."""
+def value_step(formatter: Formatter, name: str, at: Element | None = None) -> Step | None:
+    """None for a plain input, which the package lists with the others. The rule that governs `at` is worked there."""
     case = formatter.case
     symbol, outcome, derived = case.rulebook.symbols[name], case.values[name], case.derived.get(name)
     given = some(outcome.given)
     elements = worked_elements(formatter.substituter, name) if outcome.candidates else []
+    if at:
+        governor = partial(formatter.substituter.governor, name)
+        elements = [at if governor(element) == governor(at) else element for element in elements]
     if symbol.spec.input and not elements:
         return None
     lines = [line for element in elements for line in _worked(formatter, symbol, element)]
@@ -166,12 +171,11 @@ def provenance(formatter: Formatter, rule: Rule) -> list[Rich]:
         notes.append((Styled("Amended: ", "strong"), f"{rule.origin.cite} {rule.clause_label}{replaced}."))
     if rule.origin.follows:
         notes.append((Styled("Amended: ", "strong"), f"it follows {rule.origin.follows}."))
+    home = "the rule book" if formatter.notation.short else "the appendix"
     if rule.spec.departure:
-        notes.append(
-            (Styled("Departs from the printed text: ", "strong"), "the appendix gives both forms and the reason.")
-        )
+        notes.append((Styled("Departs from the printed text: ", "strong"), f"{home} gives both forms and the reason."))
     elif rule.spec.reading:
-        notes.append(("This rests on a reading, which the appendix gives.",))
+        notes.append((f"This rests on a reading, which {home} gives.",))
     return notes
 
 

@@ -109,11 +109,9 @@ def _span(span: Span) -> str:
     match span:
         case Math():
             # Each piece is boxed, so lines break only between them. One that may still be too wide is scaled to fit.
-            pieces = [
-                f"#{'fit' if width(piece) > WIDEST else 'piece'}($display({_math(piece)})$);" for piece in span.pieces
-            ]
+            pieces = [f"#{'fit' if width(piece) > WIDEST else 'piece'}({_equation(piece)});" for piece in span.pieces]
             if span.strong:
-                pieces[-1] = f'#piece(text(weight: "bold", $display(bold({_math(span.pieces[-1])}))$));'
+                pieces[-1] = f'#piece(text(weight: "bold", {_equation(span.pieces[-1], "bold({})")}));'
             return " ".join(pieces)
         case Styled():
             return f"#{_FUNCTIONS[span.style]}({string(_breakable(span.text))});"
@@ -126,6 +124,12 @@ def _span(span: Span) -> str:
                 else f"#jump({string(span.anchor)}, {string(span.text)});"
             )
     return f"#{string(_breakable(span))};"
+
+
+def _equation(box: Box, form: str = "{}") -> str:
+    """Only fractions and roots look different in display style."""
+    body = form.format(_math(box))
+    return f"$display({body})$" if "frac(" in body or "sqrt(" in body else f"${body}$"
 
 
 @lru_cache(maxsize=REMEMBERED)

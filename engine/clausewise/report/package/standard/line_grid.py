@@ -154,9 +154,16 @@ def _fits(text: Rich, room: float) -> bool:
 
 
 def _full_steps(context: Context, row: Row) -> tuple[Step, ...]:
+    """At the line's own element, in each direction that has it."""
+    worked, at = next(iter(row.places.items())) if row.at else (context.each[0], {})
+
+    def step_of(name: str, one: Formatter) -> Step | None:
+        same = name == row.symbol and all(one.case.names(index) == worked.case.names(index) for index in at)
+        return value_step(one, name, at if same else None)
+
     found = []
     for name in (row.symbol, *row.also):
-        steps = context.alike(partial(value_step, name=name), context.having(name))
+        steps = context.alike(partial(step_of, name), context.having(name))
         found += [
             replace(step, key="", title=(*step.title, context.where(where))) for step, where in steps.items() if step
         ]

@@ -63,7 +63,8 @@ class Row(Struct):
     table: str = ""  # the title of the table that it reads
     reads: tuple[Node, ...] = ()  # for a row of formulas alone, which has no workings
     also: tuple[str, ...] = ()  # further symbols from the same row of that table
-    at: str = ""  # the element that it is worked for
+    places: Places = field(default_factory=dict)
+    at: str = ""  # the name of the element that it is worked for
     every: str = ""  # or the elements that it stands for
 
 
@@ -115,7 +116,7 @@ def rows_for(
     if governor and governor.solve:
         title += (", by iteration",)
     for place, row in enumerate(found):
-        row.first, row.at, row.every = not place, at, "" if place else every
+        row.first, row.places, row.at, row.every = not place, places, at, "" if place else every
         rival = any(not earlier.workings.keys().isdisjoint(row.workings) for earlier in found[:place])
         row.name = row.name if rival else title
     return found
