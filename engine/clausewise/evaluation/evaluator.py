@@ -7,14 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
 
 from clausewise.common import size_limits
 from clausewise.common.errors import listed
-from clausewise.common.frozen import replace
+from clausewise.common.frozen import Frozen, replace
 from clausewise.evaluation.direction import DirectionResult, Shape
 from clausewise.evaluation.outcomes import Candidate, Outcome, Supplied, Verdict, overlaps, undefined
 from clausewise.evaluation.plan import Plan
@@ -53,17 +52,17 @@ class _Deferred(Exception):
         self.name = name
 
 
+class _Loop(Frozen):
+    passing: frozenset[str]  # what each pass works out afresh
+    steady: dict[Formula, Outcome]  # the conditions that no pass can change
+
+
 class Evaluator(Values):
     """Works out each symbol from its rules when a formula first reads it."""
 
     plan: Plan | None = None  # where there is one, nothing outside it is evaluated
     _depth = 0
-    _passing: frozenset[str] = frozenset()  # what each pass of the loops that are being solved works out afresh
-
-    @cached_property
-    def _steady(self) -> dict[Formula, Outcome]:
-        """The conditions within a loop that no pass can change."""
-        return {}
+    _loop: _Loop | None = None  # the innermost that is being solved
 
     def varied(self, changes: Mapping[str, Supplied | None]) -> Evaluator:
         """A fresh evaluator in which some symbols are given, or no longer given."""
@@ -149,11 +148,13 @@ class Evaluator(Values):
         return self._close(force, len(self.missing), first)
 
     def _truth(self, condition: Formula) -> Array:
-        if not self._passing or not self._passing.isdisjoint(condition.nodes):
+        if not (loop := self._loop) or not loop.passing.isdisjoint(condition.nodes):
             return condition.run(self)
-        if not (found := self._steady.get(condition)):
+        if not (found := loop.steady.get(condition)):
             start, first = len(self.missing), len(self.reads)
-            found = self._steady[condition] = self._close(condition.run(self), start, first)
+            truth = condition.run(self)
+            truth = YES if every(truth) else truth if some(truth) else NO
+            found = loop.steady[condition] = self._close(truth, start, first)
         self.missing += found.missing
         self.reads += found.reads
         return found.value
@@ -295,14 +296,14 @@ class Evaluator(Values):
             active = either(active, applies)
 
         inner: list[Outcome] = []  # of the loops that were solved within a pass
-        outer, within = self._passing, self._passing | passing
+        outer, own = self._loop, _Loop(passing, {})
 
         def one_pass(candidate: Array) -> Outcome:
-            self.outcomes[name], self._passing = Outcome(candidate), within
+            self.outcomes[name], self._loop = Outcome(candidate), own
             try:
                 return self._run_iteratively(lambda: self._by_rules(symbol, supplied))
             finally:
-                self._passing = outer
+                self._loop = outer
                 stale = [self.outcomes.pop(other) for other in passing.intersection(self.outcomes)]
                 inner.extend(outcome for outcome in stale if outcome.solution and not inner)
 

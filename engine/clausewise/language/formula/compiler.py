@@ -90,6 +90,8 @@ def compile_formula(node: Node) -> Compiled:
         case Unary(operator, operand):
             inner = compile_formula(operand)
             return (lambda scope: opposite(inner(scope))) if operator == "not" else (lambda scope: -inner(scope))
+        case Binary() if (constant := _constant(node)) is not None:
+            return lambda scope: constant
         case Binary():
             left, apply = compile_formula(node.left), functions.ARITHMETIC[node.operator]
             # x / inf and 1 ^ nan are numbers, and would hide the step that failed.
@@ -108,6 +110,17 @@ def compile_formula(node: Node) -> Compiled:
         case Call():
             return _call(node)
     raise AssertionError(node)
+
+
+def _constant(node: Node) -> Array | None:
+    """The value of arithmetic on numbers alone, such as g / (4 * pi^2), if every step of it is finite."""
+    if isinstance(node, (Number, Constant)):
+        return np.float64(node.value)
+    if not isinstance(node, Binary) or (a := _constant(node.left)) is None or (b := _constant(node.right)) is None:
+        return None
+    with np.errstate(all="ignore"):
+        value = functions.ARITHMETIC[node.operator](a, b)
+    return value if math.isfinite(value) else None
 
 
 def mark_not_finite(value: Array, missing: list[Missing], start: int, fault: Fault = NOT_FINITE) -> None:
