@@ -83,12 +83,11 @@ def test_a_late_view_of_an_earlier_calculation_is_never_shown(office):
     held = []
     office.route("**/api/view", lambda route: held.append(route))
     office.get_by_role("tab", name="Package").click()
-    field(office, S_1).fill("0.72")
-    while len({route.request.post_data for route in held}) < 2:
+    while not held:
         office.wait_for_timeout(10)
-    expect(office.locator("#headline:not(.stale)")).to_contain_text("380.0")
     assert office.locator("#status").inner_text() == "Updating…"
-    held[-1].continue_()
+    field(office, S_1).fill("0.72")
+    expect(office.locator("#headline:not(.stale)")).to_contain_text("380.0")
     expect(office.locator("[data-state=current] #view")).to_contain_text("380.0")
     with office.expect_response("**/api/view") as late:
         held[0].continue_()

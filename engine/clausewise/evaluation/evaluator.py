@@ -17,7 +17,7 @@ from clausewise.common.frozen import Frozen, replace
 from clausewise.evaluation.direction import DirectionResult, Shape
 from clausewise.evaluation.outcomes import Candidate, Outcome, Supplied, Verdict, overlaps, undefined
 from clausewise.evaluation.plan import Plan
-from clausewise.evaluation.solve import solve
+from clausewise.evaluation.solve import AIM, solve
 from clausewise.evaluation.values import Record, Values
 from clausewise.language.formula.compiler import mark_not_finite
 from clausewise.language.formula.masks import (
@@ -296,6 +296,7 @@ class Evaluator(Values):
             active = either(active, applies)
 
         inner: list[Outcome] = []  # of the loops that were solved within a pass
+        latest: dict[str, Outcome] = {}  # all that the last pass worked out
         outer, own = self._loop, _Loop(passing, {})
 
         def one_pass(candidate: Array) -> Outcome:
@@ -304,8 +305,9 @@ class Evaluator(Values):
                 return self._run_iteratively(lambda: self._by_rules(symbol, supplied))
             finally:
                 self._loop = outer
-                stale = [self.outcomes.pop(other) for other in passing.intersection(self.outcomes)]
-                inner.extend(outcome for outcome in stale if outcome.solution and not inner)
+                latest.clear()
+                latest.update((other, self.outcomes.pop(other)) for other in passing.intersection(self.outcomes))
+                inner.extend(outcome for outcome in latest.values() if outcome.solution and not inner)
 
         active = unless(active, supplied.present if supplied else NO)
         last, solution = solve(one_pass, low + np.zeros(shape), high, active, lambda: not inner)
@@ -320,6 +322,8 @@ class Evaluator(Values):
                 f"Check the inputs, or give {name}."
             )
             missing += (Missing(failed, Fault("error", name, message, solving[0][0].id)),)
+        elif not missing and every(abs(last.value - latest.pop(name).value) <= AIM * abs(last.value)):
+            self.outcomes |= latest  # another pass would change them by less than noise
         return replace(last, missing=missing, solution=solution)
 
 

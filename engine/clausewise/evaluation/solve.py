@@ -13,7 +13,7 @@ _STEPS = 24
 _LONGEST = 0.7  # of the trial value
 _SHORTEST = 0.03  # of the longest step
 _PASSES = 80
-_AIM = 1e-13
+AIM = 1e-13
 _ACCEPTED = 1e-9  # a bracket that closes on a jump leaves more than this
 
 
@@ -41,7 +41,7 @@ def solve(
         return outcome, Solution(fa, passes, ~active)
     # Elements that another rule defines keep the value that it gives.
     a = b = select(active, low, outcome.value)
-    fb, found = fa, ~active | within(fa, a, _AIM)
+    fb, found = fa, ~active | within(fa, a, AIM)
     taken = 0
     if is_innermost() and np.ndim(fa) == np.ndim(high) == 0 and active and 0 < a * _LONGEST <= abs(fa):
         # One building has the axis of rows to spare, so its run of longest steps is tried in a single pass.
@@ -64,9 +64,9 @@ def solve(
         a, fa, b = select(found, a, b), select(found, fa, fb), select(found, b, ahead)
         outcome, f = residual(b)
         fb = select(found, fb, f)
-        found = found | (fa * fb <= 0) | within(fb, b, _AIM)
+        found = found | (fa * fb <= 0) | within(fb, b, AIM)
     for closing in range(_PASSES):
-        open_ = active & found & ~within(fb, b, _AIM) & ~within(b - a, b, 1e-15) & np.isfinite(fb)
+        open_ = active & found & ~within(fb, b, AIM) & ~within(b - a, b, 1e-15) & np.isfinite(fb)
         open_ = open_ & ~(within(b - a, b, 1e-8) & ~within(fb, b, 1e-4))  # it has closed on a jump
         if not some(open_):
             break

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar
@@ -122,6 +123,8 @@ class Bench:
             token = os.urandom(8).hex()
             self.held = dict([*self.held.items(), (token, calculation)][-_MOST_HELD:])
             answer |= {"token": token, **views.results(calculation)}
+            with suppress(ProjectError):  # the view that is open, if one is named: it spares the page a second request
+                answer["view"] = self.view(message.model_copy(update={"token": token}))
         return answer
 
     def view(self, message: Message) -> Data:

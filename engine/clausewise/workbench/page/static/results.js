@@ -47,7 +47,8 @@ export async function recalculate() {
   if (running) return;
   running = true;
   const { edition } = state;
-  const answer = await call("calculate", { document: state.project.document, form: state.form?.id ?? "" })
+  const open = { name: view, anchor };
+  const answer = await call("calculate", { document: state.project.document, form: state.form?.id ?? "", ...open })
     .catch((error) => ({ problems: [{ message: error.message }] }));
   running = false;
   if (edition !== state.edition) return recalculate();
@@ -58,7 +59,7 @@ export async function recalculate() {
   const merged = Object.entries(answer.needs ?? {}).map(([name, needs]) => [name, steadied(get([name], state.needs), needs, answer.problems)]);
   if (answer.needs) Object.assign(state, { needs: Object.fromEntries(merged), expanded: answer.expanded ?? null });
   state.answer = answer;
-  fill(); // first, so that the server sets the view while the form is drawn
+  fill(open.name === view && open.anchor === anchor && answer.view);
   if (answer.form || formShows() !== before) redraw();
   drawProblems();
   if (!answer.token) return mark("blocked");
@@ -91,12 +92,13 @@ function setContent(element, { html, error }) {
   else patch(element, html);
 }
 
-async function fill() {
+/** `ready` is the open view, where it came with the results. */
+async function fill(ready) {
   const [wanted, part, key] = [view, anchor, `${view} ${anchor} ${state.answer.token}`];
   if (!isCurrent() || !state.answer.token) return;
   if (shown !== key) {
     mark("stale");
-    const answer = wanted === "results" ? state.answer : await current("view", { name: wanted, anchor });
+    const answer = wanted === "results" ? state.answer : ready || await current("view", { name: wanted, anchor });
     if (!answer || wanted !== view || part !== anchor) return;
     if (shown) scrolled[shown.split(" ")[0]] = $("view").scrollTop;
     setContent($("view"), answer);
