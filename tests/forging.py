@@ -14,8 +14,8 @@ from clausewise import calculate
 from clausewise.audit.verify.run import verify
 from clausewise.common.frozen import Frozen, replace
 from clausewise.language.packs import find_pack
-from clausewise.report.package import appendix, record
 from clausewise.report.package import compose as package
+from clausewise.report.package import record
 from clausewise.report.package.output import document_bytes, package_bytes
 from clausewise.report.render.document import Attachment
 from support import write_pack
@@ -92,7 +92,7 @@ def made_by(release):
     with (
         mock.patch.object(record, "__version__", release),
         mock.patch.object(package, "__version__", release),
-        mock.patch.object(appendix, "__version__", release),
+        mock.patch.object(import_module("clausewise.report.package.full.appendix"), "__version__", release),
         mock.patch.object(import_module("clausewise.report.package.standard.basis"), "__version__", release),
     ):
         yield

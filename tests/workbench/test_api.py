@@ -303,6 +303,12 @@ def test_the_package_is_sent_one_part_at_a_time_with_its_numbers_live(client):
     assert f'id="{line}"' in client.ask("view", token=token, name="calculation", anchor=line)["html"]
 
 
+def test_the_open_view_comes_with_the_results(client):
+    answer = client.ask("calculate", document=office(), name="calculation", anchor="")
+    assert answer["view"] == client.ask("view", token=answer["token"], name="calculation", anchor="")
+    assert "view" not in client.ask("calculate", document=office(), name="results")
+
+
 def test_a_warning_names_the_typed_value_that_it_doubts(client):
     assert list(client.ask("calculate", document=office())["needs"]["main"]["doubts"]) == []
     assert "S_S" in client.ask("calculate", document=office(S_S="205"))["needs"]["main"]["doubts"]

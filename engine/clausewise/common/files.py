@@ -12,6 +12,7 @@ import time
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 from clausewise.common import size_limits
@@ -111,14 +112,17 @@ class Folder:
 
 def refuse_inputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
     """Stops before any work if an output would replace an input, or has nowhere to go."""
-    read = [path for path in inputs if os.path.exists(path)]  # noqa: PTH110 - it never raises
+    read = []
+    for path in inputs:
+        with suppress(OSError, ValueError):
+            read.append(path.stat())
     for output in outputs:
         try:
             if output.is_dir():
                 raise ProjectError(f"{output} is a folder. Name a file to write.")
             if not output.parent.is_dir():
                 raise ProjectError(f"There is no folder {output.parent} to write {output.name} in. Make it first.")
-            if output.exists() and any(output.samefile(path) for path in read):
+            if output.exists() and any(map(partial(os.path.samestat, output.stat()), read)):
                 raise ProjectError(f"{output} is one of the inputs, and would be lost. Choose another name.")
             if output.resolve().is_file():
                 if not output.stat().st_mode & stat.S_IWUSR:

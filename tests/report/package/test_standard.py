@@ -314,3 +314,20 @@ def test_a_line_opens_to_its_full_step_in_html_and_word_has_the_same_lines():
     assert re.search(r"<details>.*?Does not apply.*?</details>", page(office(), "standard"), re.S)
     word = zipfile.ZipFile(io.BytesIO(package(office(), ".docx", "standard"))).read("word/document.xml").decode()
     assert "Eq. 12.8-3" in word and "Basis of the software" in word and "Does not apply" not in word
+
+
+def test_a_line_opens_to_the_step_at_its_own_level():
+    grids = [b for part in compose(clausewise.calculate(office()), True).parts for b in part.blocks if type(b) is Grid]
+    lines = [(row, mark) for grid in grids if grid.numbered for row, mark in zip(grid.rows, grid.marks, strict=True)]
+    row, mark = next(line for line in lines if plain_text(line[0][1]).startswith("Vertical distribution factor"))
+    assert plain_text(row[1]).endswith("L4")
+    assert plain_text(mark.steps[0].lines[0].body).startswith("At level L4:")
+
+
+def test_a_partial_run_has_each_column_once_and_no_table_without_its_results():
+    document = compose(clausewise.calculate(office(), ["V", "F", "C_vx"]))
+    assert "Diaphragms" not in [plain_text(part.blocks[0].text) for part in document.parts]
+    summary = [block for block in document.parts[0].blocks if isinstance(block, Grid)]
+    headings = [plain_text(column.heading) for grid in summary for column in grid.columns]
+    assert (headings.count("F"), headings.count("C_vx")) == (1, 1)
+    assert not [grid for grid in summary if re.fullmatch(r"[\d. ]+", plain_text(grid.title))]

@@ -47,7 +47,7 @@ def attachment(calculation: Results, document: Document) -> Attachment:
     start = _begun(project.source)
     checksum, size = struct.unpack_from("<II", start)
     end = struct.pack("<II", zlib.crc32(rest, checksum), (size + len(rest)) % 2**32)
-    return Attachment(NAME, b"".join((_GZIP, memoryview(start)[8:], zlib.compress(rest, 5, wbits=-15), end)))
+    return Attachment(NAME, b"".join((_GZIP, memoryview(start)[8:], zlib.compress(rest, 3, wbits=-15), end)))
 
 
 def record_digest(calculation: Results) -> str:

@@ -67,7 +67,7 @@ def _numbered(parts: Sequence[Part]) -> tuple[Part, ...]:
         found.append(replace(part, blocks=tuple(blocks)))
 
     def filled(cell: Rich) -> Rich:
-        return tuple(Link(numbers[s.anchor], s.anchor) if isinstance(s, Link) and not s.text else s for s in cell)
+        return tuple([Link(numbers[s.anchor], s.anchor) if type(s) is Link and not s.text else s for s in cell])
 
     def referring(block: Block) -> Block:
         return (
