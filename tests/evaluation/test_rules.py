@@ -160,6 +160,22 @@ def test_a_solve_takes_the_lowest_root_even_where_repetition_would_run_away(tmp_
     assert solved(tmp_path, "x - (x - 2) * (x - 5)")["x"]["value"] == pytest.approx(2)
 
 
+@pytest.mark.parametrize("rows", [2, 24, 25])
+@pytest.mark.parametrize("name", ["x", "v"])
+def test_a_sweep_through_a_loop_whose_first_trial_reads_no_varied_input(tmp_path, name, rows):
+    """x = a where a is from 2 to 6, and otherwise 500. The solver's run of long steps has 24 trials."""
+    rules = """
+    symbols: {a: {name: a, input: true}, v: {name: v}, x: {name: x}, y: {name: y}}
+    rules:
+      - {clause: '1', defines: v, formula: x, solve: {from: 1, to: 1000}, basis: derived}
+      - {clause: '2', defines: x, when: a > 0, formula: y + 0 * v, solve: {from: 1, to: 1000}, basis: derived}
+      - {clause: '3', defines: y, formula: 4 if x < 2 else a if x < 6 else 500, basis: derived}
+    """
+    project = {"code": write_pack(tmp_path, rules), "inputs": {"a": 4}}
+    found = clausewise.sweep(project, {"a": [4.0] + [100.0] * (rows - 1)}, [name])[name]
+    assert list(found) == pytest.approx([4] + [500] * (rows - 1))
+
+
 @pytest.mark.parametrize("formula", ["x + 1", "5 if x < 3 else 1"])
 def test_a_solve_with_no_root_or_only_a_jump_is_an_error_that_names_the_clauses(tmp_path, formula):
     with pytest.raises(clausewise.ProjectError, match=r"No value of x .* §1 and §2"):

@@ -55,6 +55,7 @@ class _Deferred(Exception):
 class _Loop(Frozen):
     passing: frozenset[str]  # what each pass works out afresh
     steady: dict[Formula, Outcome]  # the conditions that no pass can change
+    rows: bool  # whether this pass, or one that it stands in, tries several values along the axis of rows
 
 
 class Evaluator(Values):
@@ -270,6 +271,11 @@ class Evaluator(Values):
             shape[self.axes[index]] = self.size(index)
         return tuple(shape)
 
+    def _has_rows(self) -> bool:
+        """Whether it works out several buildings at once."""
+        given = (one for direction in self.directions for one in (direction or self).supplied.values())
+        return any(_is_by_row(one.value) or _is_by_row(one.present) for one in given)
+
     def _solved(self, symbol: Symbol) -> Outcome:
         """Repeats the symbol's loop with trial values until one gives itself back."""
         name = symbol.name
@@ -297,10 +303,12 @@ class Evaluator(Values):
 
         inner: list[Outcome] = []  # of the loops that were solved within a pass
         latest: dict[str, Outcome] = {}  # all that the last pass worked out
-        outer, own = self._loop, _Loop(passing, {})
+        outer, steady = self._loop, dict[Formula, Outcome]()
+        rows = outer.rows if outer else self._has_rows()
 
         def one_pass(candidate: Array) -> Outcome:
-            self.outcomes[name], self._loop = Outcome(candidate), own
+            self.outcomes[name] = Outcome(candidate)
+            self._loop = _Loop(passing, steady, rows or _is_by_row(candidate))
             try:
                 return self._run_iteratively(lambda: self._by_rules(symbol, supplied))
             finally:
@@ -310,7 +318,7 @@ class Evaluator(Values):
                 inner.extend(outcome for outcome in latest.values() if outcome.solution and not inner)
 
         active = unless(active, supplied.present if supplied else NO)
-        last, solution = solve(one_pass, low + np.zeros(shape), high, active, lambda: not inner)
+        last, solution = solve(one_pass, low + np.zeros(shape), high, active, lambda: not rows and not inner)
         missing = last.missing
         if some(failed := unless(solution.failed, missing_mask(missing))):
             cited = [
@@ -325,6 +333,10 @@ class Evaluator(Values):
         elif not missing and every(abs(last.value - latest.pop(name).value) <= AIM * abs(last.value)):
             self.outcomes |= latest  # another pass would change them by less than noise
         return replace(last, missing=missing, solution=solution)
+
+
+def _is_by_row(value: Array) -> bool:
+    return bool(value.ndim and value.shape[-1] > 1)
 
 
 def evaluators(project: Project) -> dict[str, Evaluator]:

@@ -18,12 +18,12 @@ _ACCEPTED = 1e-9  # a bracket that closes on a jump leaves more than this
 
 
 def solve(
-    one_pass: Callable[[Array], Outcome], low: Array, high: Array, active: Array, is_innermost: Callable[[], bool]
+    one_pass: Callable[[Array], Outcome], low: Array, high: Array, active: Array, has_room: Callable[[], bool]
 ) -> tuple[Outcome, Solution]:
     """Steps up from `low` to the first change of sign, then closes in by the Anderson-Björck method.
 
     A plain repetition of the loop is never used: it can stand still, or creep, far from any answer.
-    `is_innermost` says that no pass so far has had to solve another loop.
+    `has_room` says that nothing else uses the axis of rows, and that no pass so far has had to solve another loop.
     """
     passes = 0
 
@@ -43,7 +43,7 @@ def solve(
     a = b = select(active, low, outcome.value)
     fb, found = fa, ~active | within(fa, a, AIM)
     taken = 0
-    if is_innermost() and np.ndim(fa) == np.ndim(high) == 0 and active and 0 < a * _LONGEST <= abs(fa):
+    if has_room() and np.ndim(fa) == np.ndim(high) == 0 and active and 0 < a * _LONGEST <= abs(fa):
         # One building has the axis of rows to spare, so its run of longest steps is tried in a single pass.
         ladder = np.minimum(a * (1 + _LONGEST) ** np.arange(_STEPS), high)
         along = np.broadcast_to(residual(ladder)[1], ladder.shape)

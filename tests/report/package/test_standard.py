@@ -324,6 +324,19 @@ def test_a_line_opens_to_the_step_at_its_own_level():
     assert plain_text(mark.steps[0].lines[0].body).startswith("At level L4:")
 
 
+def test_a_full_run_keeps_a_table_whose_only_result_does_not_exist(tmp_path):
+    rules = """
+    show: [r]
+    indexes: {bay: {list: bays}}
+    symbols:
+      c: {name: width, input: true, per: bay}
+      r: {name: reduced load, per: bay, exists_when: c > 50}
+    rules: [{clause: '1', defines: r, formula: 0.8 * c, basis: derived}]
+    sheets: {loads: {title: Loads, content: [{table: {columns: [c, {formula: 3 * c, total: true}, r]}}]}}
+    """
+    assert "Total 84.0" in words({"code": write_pack(tmp_path, rules), "bays": [{"c": 11}, {"c": 17}]})
+
+
 def test_a_partial_run_has_each_column_once_and_no_table_without_its_results():
     document = compose(clausewise.calculate(office(), ["V", "F", "C_vx"]))
     assert "Diaphragms" not in [plain_text(part.blocks[0].text) for part in document.parts]

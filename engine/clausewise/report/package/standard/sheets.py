@@ -89,12 +89,14 @@ class Filler:
         return not item.when or any(self.context.holds(one, item.when, {}) for one in self.context.each)
 
     def sources(self, table: SheetTableSpec) -> list[Source]:
-        """None, where the run worked out none of the table's results: its other columns only lead up to those."""
+        """None, where a partial run left out all of the table's results: its other columns only lead up to those."""
         if id(table) not in self.found:
             formulas = self.rulebook.layout.formulas
             named = [source_of(formulas[spec.formula].tree, spec) for spec in table.specs if spec.formula in formulas]
             results = [source for source in named if source.name and not self.symbols[source.name].spec.input]
-            needed = not results or any(present(self.context, source) for source in results)
+            needed = not (self.context.results.want and results) or any(
+                present(self.context, source) for source in results
+            )
             self.found[id(table)] = [source for source in named if needed and present(self.context, source)]
         return self.found[id(table)]
 
