@@ -305,8 +305,9 @@ def test_the_package_is_sent_one_part_at_a_time_with_its_numbers_live(client):
 
 def test_the_open_view_comes_with_the_results(client):
     answer = client.ask("calculate", document=office(), name="calculation", anchor="")
-    assert answer["view"] == client.ask("view", token=answer["token"], name="calculation", anchor="")
-    assert "view" not in client.ask("calculate", document=office(), name="results")
+    assert answer["html"] == client.ask("view", token=answer["token"], name="calculation", anchor="")["html"]
+    answer = client.ask("calculate", document=office())
+    assert answer["html"] == client.ask("view", token=answer["token"], name="results")["html"]
 
 
 def test_a_warning_names_the_typed_value_that_it_doubts(client):

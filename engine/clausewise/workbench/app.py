@@ -122,9 +122,10 @@ class Bench:
         if calculation:
             token = os.urandom(8).hex()
             self.held = dict([*self.held.items(), (token, calculation)][-_MOST_HELD:])
-            answer |= {"token": token, **views.results(calculation)}
-            with suppress(ProjectError):  # the view that is open, if one is named: it spares the page a second request
-                answer["view"] = self.view(message.model_copy(update={"token": token}))
+            answer |= {"token": token, "headline": views.headline(calculation)}
+            name = message.name if message.name in views.VIEWS else "results"
+            with suppress(ProjectError):  # the view that is open, which spares the page a second request
+                answer |= self.view(message.model_copy(update={"token": token, "name": name}))
         return answer
 
     def view(self, message: Message) -> Data:

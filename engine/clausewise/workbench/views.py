@@ -54,41 +54,46 @@ def fill(template: str, **values: Any) -> str:
     return environment(PAGE).get_template(f"{template}.html.j2").render({"rich": live, **values})
 
 
-def results(calculation: Results) -> dict[str, str]:
-    """What is sent with every edit, so it typesets no step and draws no figure."""
-    each, rulebook = formatters(calculation), calculation.rulebook
+def _main(each: Sequence[Formatter]) -> list[str]:
+    return list(dict.fromkeys(name for formatter in each for name in main_results(resumed(formatter.case))))
+
+
+def _failed(each: Sequence[Formatter]) -> list[tuple[Formatter, Check]]:
+    return [(formatter, check) for formatter in each for check in formatter.case.checks if check.status == "fail"]
+
+
+def headline(calculation: Results) -> str:
+    """What stands over every view."""
+    each = formatters(calculation)
     with np.errstate(all="ignore"):
-        main = list(dict.fromkeys(name for formatter in each for name in main_results(resumed(formatter.case))))
-        specs = summary_tables(calculation) if rulebook.procedure.summary else [SummarySpec("Results", tuple(main))]
-        tables = [(spec.title, _rows(each, spec.symbols)) for spec in specs]
-        named = [*main, *(name for spec in specs for name in spec.symbols)]
-        failed = [(formatter, check) for formatter in each for check in formatter.case.checks if check.status == "fail"]
-        summary = fill(
-            "results",
-            formatters=each,
-            tables=[(title, rows) for title, rows in tables if rows],
-            schedules=[(formatter, table) for formatter in each for table in _schedules(formatter, named)],
-            failed=[
-                (
-                    formatter,
-                    check_reference(check),
-                    formatter.prose(sentence(check.title).rstrip(".")),
-                    formatter.detail(check),
-                )
-                for formatter, check in failed
-            ],
-            warnings=[warning_text(remark) for remark in calculation.warnings],
-            notices=[each[0].prose(notice) for notice in rulebook.manifest.notices],
-        )
-        headline = fill(
+        return fill(
             "headline",
             formatters=each,
-            headline=_rows(each, main)[:_MOST_TILES],
+            headline=_rows(each, _main(each))[:_MOST_TILES],
             counts=tally(calculation),
             lacking=len({name for formatter in each for check in formatter.case.checks for name in check.needs}),
-            advice=dict.fromkeys(_advice(formatter, check) for formatter, check in failed if _help(check)),
+            advice=dict.fromkeys(_advice(formatter, check) for formatter, check in _failed(each) if _help(check)),
         )
-    return {"headline": headline, "html": summary}
+
+
+def _results(calculation: Results) -> str:
+    each, rulebook = formatters(calculation), calculation.rulebook
+    main = _main(each)
+    specs = summary_tables(calculation) if rulebook.procedure.summary else [SummarySpec("Results", tuple(main))]
+    tables = [(spec.title, _rows(each, spec.symbols)) for spec in specs]
+    named = [*main, *(name for spec in specs for name in spec.symbols)]
+    return fill(
+        "results",
+        formatters=each,
+        tables=[(title, rows) for title, rows in tables if rows],
+        schedules=[(formatter, table) for formatter in each for table in _schedules(formatter, named)],
+        failed=[
+            (one, check_reference(check), one.prose(sentence(check.title).rstrip(".")), one.detail(check))
+            for one, check in _failed(each)
+        ],
+        warnings=[warning_text(remark) for remark in calculation.warnings],
+        notices=[each[0].prose(notice) for notice in rulebook.manifest.notices],
+    )
 
 
 def _help(check: Check) -> str:
@@ -172,7 +177,7 @@ def one_part(calculation: Results, document: Document, wanted: str) -> str:
     return contents + document_html(replace(document, parts=(part,)), list(calculation.cases), contents=False)
 
 
-VIEWS = {"checks": _checks, "figures": _figures, "calculation": _whole}
+VIEWS = {"results": _results, "checks": _checks, "figures": _figures, "calculation": _whole}
 
 
 def view(calculation: Results, name: str) -> str:

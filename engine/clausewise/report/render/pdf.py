@@ -29,6 +29,8 @@ _LEAST_MEMORY, _MEMORY_PER_LETTER = 100 * 2**20, 300  # bytes; loading Typst tak
 def to_pdf(document: Document, templates: Path | None = None) -> bytes:
     files = {document.attachment.name: document.attachment.content} if document.attachment else {}
     files |= {f"logo.{document.logo.kind}": document.logo.content} if document.logo else {}
+    if document.cover and document.cover.look == "indexed":  # one long run of sheets, which threads cannot share
+        _use_one_heap()
     return _compile(to_typst(document, templates), files, format="pdf", pdf_tags=False)
 
 
@@ -53,17 +55,24 @@ def _fonts(system: bool) -> Any:
     return typst.Fonts(include_system_fonts=system)
 
 
+def _use_one_heap() -> None:
+    """glibc would give each of Typst's threads its own, and set aside 64 MB for it."""
+    if sys.platform == "linux":
+        import ctypes
+
+        if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
+            mallopt(-8, 1)  # M_ARENA_MAX
+
+
 def _reserve_memory(source: str) -> None:
     """Typst aborts the process if it is refused memory. Raises MemoryError where a limit makes that likely."""
     if sys.platform == "linux":
         import resource
 
         if resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY:
-            import ctypes
             import mmap
 
-            if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
-                mallopt(-8, 1)  # M_ARENA_MAX: glibc would set aside 64 MB for each thread
+            _use_one_heap()
             try:
                 mmap.mmap(-1, _LEAST_MEMORY + _MEMORY_PER_LETTER * len(source)).close()
             except OSError:

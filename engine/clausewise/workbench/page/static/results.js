@@ -59,7 +59,7 @@ export async function recalculate() {
   const merged = Object.entries(answer.needs ?? {}).map(([name, needs]) => [name, steadied(get([name], state.needs), needs, answer.problems)]);
   if (answer.needs) Object.assign(state, { needs: Object.fromEntries(merged), expanded: answer.expanded ?? null });
   state.answer = answer;
-  fill(open.name === view && open.anchor === anchor && answer.view);
+  fill(open.name === view && open.anchor === anchor && answer.html && answer);
   if (answer.form || formShows() !== before) redraw();
   drawProblems();
   if (!answer.token) return mark("blocked");
@@ -98,7 +98,7 @@ async function fill(ready) {
   if (!isCurrent() || !state.answer.token) return;
   if (shown !== key) {
     mark("stale");
-    const answer = wanted === "results" ? state.answer : ready || await current("view", { name: wanted, anchor });
+    const answer = ready || await current("view", { name: wanted, anchor });
     if (!answer || wanted !== view || part !== anchor) return;
     if (shown) scrolled[shown.split(" ")[0]] = $("view").scrollTop;
     setContent($("view"), answer);
