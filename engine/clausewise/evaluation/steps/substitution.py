@@ -133,9 +133,9 @@ class Substituter:
         number = float(self.case.at(self.values.outcome(name).value, element))
         if symbol.type.kind != "number" or not unit:
             return self.worded(symbol, number)
-        return shown(
-            self._exact(name, element, number, unit, extra) or self.digits_of(symbol, number, unit, extra), unit
-        )
+        typed = name in self.case.direction.given or _hands_on(self.rulebook, name)
+        exact = typed and self._exact(name, element, number, unit, extra)
+        return shown(exact or self.digits_of(symbol, number, unit, extra), unit)
 
     def worded(self, symbol: Symbol, number: float) -> Node:
         if symbol.type.choices:
@@ -342,6 +342,13 @@ def _units_for(rulebook: Rulebook, system: str, result: Unit, trees: tuple[Node,
         elif isinstance(node, Number):
             operands.append(node.unit)
     return line_units(result, tuple(dict.fromkeys(operands)), system)
+
+
+@lru_cache(maxsize=_LINES)
+def _hands_on(rulebook: Rulebook, name: str) -> bool:
+    """Whether any rule of a symbol may give a number as it stands. Arithmetic never does."""
+    rules = rulebook.rules_for[name]
+    return any(rule.formula and type(rule.formula.tree) is not Binary for rule in (*rules.definitions, *rules.limits))
 
 
 @lru_cache(maxsize=_LINES)

@@ -413,7 +413,7 @@ def _branches(one: Formatter, name: str, near: Element) -> Iterator[tuple[Rule, 
     outcome, per = one.case.values[name], one.case.rulebook.symbols[name].per
     winners = one.case.governing(name)
     for place, candidate in enumerate(outcome.candidates):
-        if not candidate.rule.formula or not some(won := winners == place):
+        if candidate.value is None or not candidate.rule.formula or not some(won := winners == place):
             continue
         masks: list[Array] = [won]
         if isinstance(tree := candidate.rule.formula.tree, Choose):

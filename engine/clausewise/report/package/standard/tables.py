@@ -197,7 +197,7 @@ def _marked(
     context: Context, one: Formatter, name: str, elements: Sequence[Element], cells: list[Rich], letters: dict[str, str]
 ) -> list[Rich]:
     """Where more than one clause governs in a column, a letter says which."""
-    if name not in one.case.values or not one.case.governing(name).ndim:
+    if name not in one.case.values or (winners := one.case.governing(name)).min() == winners.max():
         return cells
     candidates = one.case.values[name].candidates
     places = [one.substituter.governor(name, element) for element in elements]

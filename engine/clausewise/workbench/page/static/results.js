@@ -6,7 +6,7 @@ import { controlOf } from "./form.js";
 import { titleOf } from "./grid.js";
 import { directions, get, put, redraw, state, sweepingly } from "./state.js";
 
-const PAUSE = 200; // ms without an edit before an open explanation is asked for again
+const PAUSE = 200; // ms before old results fade, and before an open explanation is asked for again
 const STATUS = { stale: "Updating…", current: "Up to date", blocked: "No results" };
 
 let view = "calculation";
@@ -14,7 +14,7 @@ let anchor = ""; // of the part of the package that is shown
 let running = false;
 let answered = -1; // the edition that state.answer is for
 let shown = ""; // the view and calculation on the page
-let timer;
+let timer, fading;
 let trail = []; // the questions asked in the panel, the latest last
 let opener;
 const scrolled = {};
@@ -23,6 +23,9 @@ const isCurrent = () => answered === state.edition;
 
 function mark(standing) {
   $("output").dataset.state = standing;
+  // A timer fades the old results. A delayed transition would have the browser paint them afresh at every edit.
+  if (standing === "stale") fading ??= setTimeout(() => $("output").classList.add("waiting"), PAUSE);
+  else (clearTimeout(fading), (fading = undefined), $("output").classList.remove("waiting"));
   $("status").textContent = STATUS[standing];
   $("view").setAttribute("aria-busy", standing === "stale");
   $("view").inert = $("headline").inert = $("why-body").inert = standing === "blocked";
