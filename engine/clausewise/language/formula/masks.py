@@ -37,11 +37,20 @@ class Missing(NamedTuple):
 
 
 def some(mask: Array) -> bool:
-    return mask is YES or (mask is not NO and bool(np.count_nonzero(mask)))
+    if mask is YES or mask is NO:
+        return mask is YES
+    return 1 in mask.tobytes() if _is_small(mask) else bool(np.count_nonzero(mask))
 
 
 def every(mask: Array) -> bool:
-    return mask is YES or (mask is not NO and np.count_nonzero(mask) == mask.size)
+    if mask is YES or mask is NO:
+        return mask is YES
+    return 0 not in mask.tobytes() if _is_small(mask) else np.count_nonzero(mask) == mask.size
+
+
+def _is_small(mask: Array) -> bool:
+    """Whether it is quicker to search its bytes than to have NumPy count."""
+    return type(mask) is np.ndarray and mask.dtype.kind == "b" and mask.size < 1024
 
 
 def both(a: Array, b: Array) -> Array:

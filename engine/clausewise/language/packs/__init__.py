@@ -59,7 +59,12 @@ def _build(source: PackSource, procedure: str, place: Place, key: str) -> Rulebo
             raise PackError(problems)
     else:
         rulebook = load_rulebook(source, procedures(merged(source))[0], place)
-    disk.keep(key, pickle.dumps(rulebook))
+    stored = pickle.dumps(rulebook)
+    if is_bundled(source.layers[-1].name):  # it is built once and loaded often, so a leaner form repays its making
+        import pickletools
+
+        stored = pickletools.optimize(stored)
+    disk.keep(key, stored)
     return rulebook
 
 
