@@ -42,13 +42,9 @@ def plain_value(case: DirectionResult, symbol: Symbol, value: Array, present: Ar
         names = ("", *case.names(symbol.spec.refers_to))
     value = value / symbol.units[case.units].factor if symbol.type.kind == "number" else value
     if not symbol.per:
-        return (
-            None
-            if not some(present)
-            else names[min(max(int(value.item()), 0), len(names) - 1)]
-            if names
-            else value.item()
-        )
+        if not some(present):
+            return None
+        return names[min(max(int(value.item()), 0), len(names) - 1)] if names else value.item()
     if present is YES and not names:
         return case.laid_out(value, symbol.per).tolist()
     there = case.laid_out(present, symbol.per)

@@ -108,21 +108,19 @@ class Substituter:
         return found
 
     def number(self, node: Node, element: Element) -> float:
-        value = (self._outcomes.get(node) or self.outcome(node)).value
-        return float(self.case.at(value, element) if value.ndim else value)
+        return float(self.case.at(self.outcome(node).value, element))
 
     def unit(self, symbol: Symbol) -> Unit:
         return symbol.units[self.case.units]
 
     def governor(self, name: str, element: Element) -> int:
         """The governing rule's place among the symbol's candidates, or -1."""
-        places = self.case.governing(name)
-        return int(self.case.at(places, element) if places.ndim else places)
+        return int(self.case.at(self.case.governing(name), element))
 
     def value(self, name: str, element: Element, unit: Unit | None = None, extra: int = 0) -> Node:
         """A symbol's value as it prints, in its own unit unless another is named."""
         symbol = self.rulebook.symbols[name]
-        unit = unit or (None if symbol.spec.refers_to else symbol.units[self.case.units])
+        unit = unit or (None if symbol.spec.refers_to else self.unit(symbol))
         key = (name, unit, extra, *map(element.get, symbol.per))
         if (found := self._printed.get(key)) is None:
             found = self._printed[key] = self._value(symbol, element, unit, extra)
@@ -193,10 +191,8 @@ class Substituter:
 
     def cell(self, lookup: Lookup, element: Element) -> list[tuple[int, float]]:
         """The row and the column that a look-up starts from, each with the fraction of the way to the next."""
-        return [
-            _found(lookup.grid.rows, self.number(lookup.row, element) if lookup.row else 0),
-            _found(lookup.grid.columns, self.number(lookup.column, element) if lookup.column else 0),
-        ]
+        sides = ((lookup.grid.rows, lookup.row), (lookup.grid.columns, lookup.column))
+        return [_found(side, self.number(key, element) if key else 0) for side, key in sides]
 
     def units_for(self, result: Unit, *trees: Node) -> LineUnits:
         return _units_for(self.rulebook, self.case.units, result, trees)

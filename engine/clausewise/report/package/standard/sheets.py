@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, groupby, islice
 
 import numpy as np
@@ -94,10 +94,9 @@ class Filler:
             formulas = self.rulebook.layout.formulas
             named = [source_of(formulas[spec.formula].tree, spec) for spec in table.specs if spec.formula in formulas]
             results = [source for source in named if source.name and not self.symbols[source.name].spec.input]
-            needed = not (self.context.results.want and results) or any(
-                present(self.context, source) for source in results
-            )
-            self.found[id(table)] = [source for source in named if needed and present(self.context, source)]
+            there = partial(present, self.context)
+            left_out = self.context.results.want and results and not any(map(there, results))
+            self.found[id(table)] = [] if left_out else list(filter(there, named))
         return self.found[id(table)]
 
     def fill(self) -> list[tuple[Sheet, list[Block]]]:
