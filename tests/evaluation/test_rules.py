@@ -160,6 +160,41 @@ def test_a_solve_takes_the_lowest_root_even_where_repetition_would_run_away(tmp_
     assert solved(tmp_path, "x - (x - 2) * (x - 5)")["x"]["value"] == pytest.approx(2)
 
 
+@pytest.mark.parametrize(
+    ("formula", "root"),
+    [
+        ("3 * sqrt(x)", 9),
+        ("min(3 * sqrt(x), 8.5 + x / 20)", 8.5 / 0.95),  # a corner, 0.4% before the root
+        ("max(3 * sqrt(x), 2 * x - 11)", 9),  # a second root at 11
+        ("min(3 * sqrt(x), 6) if x < 6.5 else 3 * sqrt(x)", 6),  # a jump, and a second root at 9
+        ("x * (1 + (7 - x) / 700) + 5 * max(1 - x, 0)", 7),  # it creeps from 1 on
+        ("130 * (x / 130)^0.5", 130),  # too near the end of the range to look past
+    ],
+)
+def test_a_root_far_up_a_wide_range_is_the_lowest_for_one_building_and_in_a_sweep(tmp_path, formula, root):
+    rules = f"""
+    symbols: {{a: {{name: a, input: true}}, x: {{name: x}}}}
+    rules:
+      - {{clause: '1', defines: x, formula: 'a * ({formula})', solve: {{from: 0.001, to: 140}}, basis: derived}}
+    """
+    project = {"code": write_pack(tmp_path, rules), "inputs": {"a": 1}}
+    assert clausewise.calculate(project)["x"].value == pytest.approx(root, rel=1e-10)
+    assert list(clausewise.sweep(project, {"a": [1.0, 1.0]}, ["x"])["x"]) == pytest.approx([root] * 2, rel=1e-10)
+
+
+@pytest.mark.parametrize("power", [0.1, 2])
+def test_a_loop_within_a_loop_follows_its_root_however_far_each_pass_moves_it(tmp_path, power):
+    """x = v^(2 power), so v = 600 / x has the root 600^(1 / (1 + 2 power))."""
+    rules = f"""
+    symbols: {{v: {{name: v}}, x: {{name: x}}}}
+    rules:
+      - {{clause: '1', defines: v, formula: 600 / x, solve: {{from: 1, to: 1000}}, basis: derived}}
+      - {{clause: '2', defines: x, formula: v^{power} * sqrt(x), solve: {{from: 0.001, to: 100000}}, basis: derived}}
+    """
+    result = clausewise.calculate({"code": write_pack(tmp_path, rules)}, want=["v"])
+    assert result["v"].value == pytest.approx(600 ** (1 / (1 + 2 * power)), rel=1e-11)
+
+
 @pytest.mark.parametrize("rows", [2, 24, 25])
 @pytest.mark.parametrize("name", ["x", "v"])
 def test_a_sweep_through_a_loop_whose_first_trial_reads_no_varied_input(tmp_path, name, rows):

@@ -15,7 +15,7 @@ from clausewise.common import size_limits
 from clausewise.common.errors import listed
 from clausewise.common.frozen import Frozen, replace
 from clausewise.evaluation.direction import DirectionResult, Shape
-from clausewise.evaluation.outcomes import Candidate, Outcome, Supplied, Verdict, overlaps, undefined
+from clausewise.evaluation.outcomes import Candidate, Outcome, Solution, Supplied, Verdict, overlaps, undefined
 from clausewise.evaluation.plan import Plan
 from clausewise.evaluation.solve import AIM, solve
 from clausewise.evaluation.values import Record, Values
@@ -55,6 +55,7 @@ class _Deferred(Exception):
 class _Loop(Frozen):
     passing: frozenset[str]  # what each pass works out afresh
     steady: dict[Formula, Outcome]  # the conditions that no pass can change
+    solved: dict[str, Solution]  # the loops within it, as the latest pass left them
     rows: bool  # whether this pass, or one that it stands in, tries several values along the axis of rows
 
 
@@ -301,24 +302,25 @@ class Evaluator(Values):
             low, high = (np.where(applies, end.value, old)[()] for end, old in zip(ends, (low, high), strict=True))
             active = either(active, applies)
 
-        inner: list[Outcome] = []  # of the loops that were solved within a pass
+        inner: dict[str, Solution] = {}
         latest: dict[str, Outcome] = {}  # all that the last pass worked out
         outer, steady = self._loop, dict[Formula, Outcome]()
         rows = outer.rows if outer else self._has_rows()
 
         def one_pass(candidate: Array) -> Outcome:
             self.outcomes[name] = Outcome(candidate)
-            self._loop = _Loop(passing, steady, rows or _is_by_row(candidate))
+            self._loop = _Loop(passing, steady, inner, rows or _is_by_row(candidate))
             try:
                 return self._run_iteratively(lambda: self._by_rules(symbol, supplied))
             finally:
                 self._loop = outer
                 latest.clear()
                 latest.update((other, self.outcomes.pop(other)) for other in passing.intersection(self.outcomes))
-                inner.extend(outcome for outcome in latest.values() if outcome.solution and not inner)
+                inner.update((other, outcome.solution) for other, outcome in latest.items() if outcome.solution)
 
         active = unless(active, supplied.present if supplied else NO)
-        last, solution = solve(one_pass, low + np.zeros(shape), high, active, lambda: not rows and not inner)
+        earlier = outer.solved.get(name) if outer else None
+        last, solution = solve(one_pass, low + np.zeros(shape), high, active, lambda: not rows and not inner, earlier)
         missing = last.missing
         if some(failed := unless(solution.failed, missing_mask(missing))):
             cited = [

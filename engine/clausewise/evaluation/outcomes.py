@@ -15,6 +15,7 @@ class Solution(Frozen, eq=False):
     residual: Array  # what the last pass gave, less what it was given
     passes: int
     failed: Array
+    rungs: int = 0  # how many longest steps led up to it, if it was then found by interpolation
 
 
 class Supplied(Frozen, eq=False):

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from clausewise.evaluation.outcomes import Outcome, Solution
-from clausewise.language.formula.masks import NAN, Array, every, missing_mask, select, some
+from clausewise.language.formula.masks import NAN, NO, Array, every, missing_mask, select, some
 
 _STEPS = 24
 _LONGEST = 0.7  # of the trial value
@@ -15,15 +16,26 @@ _SHORTEST = 0.03  # of the longest step
 _PASSES = 80
 AIM = 1e-13
 _ACCEPTED = 1e-9  # a bracket that closes on a jump leaves more than this
+_LADDER = (1 + _LONGEST) ** np.arange(_STEPS)
+_SURVEY = 1.05 ** np.arange(42)
+_INTERPOLATIONS = 5
+
+Residual = Callable[[Array], tuple[Outcome, Array]]
 
 
 def solve(
-    one_pass: Callable[[Array], Outcome], low: Array, high: Array, active: Array, has_room: Callable[[], bool]
+    one_pass: Callable[[Array], Outcome],
+    low: Array,
+    high: Array,
+    active: Array,
+    has_room: Callable[[], bool],
+    earlier: Solution | None = None,
 ) -> tuple[Outcome, Solution]:
     """Steps up from `low` to the first change of sign, then closes in by the Anderson-Björck method.
 
     A plain repetition of the loop is never used: it can stand still, or creep, far from any answer.
     `has_room` says that nothing else uses the axis of rows, and that no pass so far has had to solve another loop.
+    One building can then try many values in a single pass. `earlier` is its answer in the last pass of an outer loop.
     """
     passes = 0
 
@@ -36,6 +48,9 @@ def solve(
     def within(error: Array, trial: Array, tolerance: float) -> Array:
         return abs(error) <= tolerance * np.maximum(abs(trial), 1e-6 * abs(high - low))
 
+    alone = np.ndim(low) == np.ndim(high) == 0 and has_room() and active and low > 0
+    if alone and earlier and earlier.rungs and (root := _surveyed(residual, low * _LADDER[: earlier.rungs], high)):
+        return root[0], Solution(root[1], passes, NO, earlier.rungs)
     outcome, fa = residual(low)
     if every(missing_mask(gap for gap in outcome.missing if gap.fault.kind == "missing")):
         return outcome, Solution(fa, passes, ~active)
@@ -43,12 +58,13 @@ def solve(
     a = b = select(active, low, outcome.value)
     fb, found = fa, ~active | within(fa, a, AIM)
     taken = 0
-    if has_room() and np.ndim(fa) == np.ndim(high) == 0 and active and 0 < a * _LONGEST <= abs(fa):
-        # One building has the axis of rows to spare, so its run of longest steps is tried in a single pass.
-        ladder = np.minimum(a * (1 + _LONGEST) ** np.arange(_STEPS), high)
+    if alone and has_room() and np.ndim(fa) == 0 and a * _LONGEST <= abs(fa):
+        ladder = np.minimum(a * _LADDER, high)
         along = np.broadcast_to(residual(ladder)[1], ladder.shape)
         longest_step = (along * np.sign(fa) >= ladder * _LONGEST) & (ladder < high)
         taken = max(int(np.cumprod(longest_step).sum()) - 1, 0)
+        if root := _surveyed(residual, ladder[: taken + 1], high):
+            return root[0], Solution(root[1], passes, NO, taken + 1)
         a, fa = b, fb = ladder[taken], along[taken]
     for step in range(taken, 4 * _STEPS):
         if every(found | (b >= high)):
@@ -76,3 +92,35 @@ def solve(
         a, fa = np.where(crossed, b, a), np.where(crossed, fb, fa * np.where(shrink > 0, shrink, 0.5))
         b, fb = c, fc
     return outcome, Solution(fb[()], passes, (active & ~within(fb, b, _ACCEPTED))[()])
+
+
+def _surveyed(residual: Residual, rungs: Array, high: Array) -> tuple[Outcome, Array] | None:
+    """The root that stepping would reach, by interpolation, where one pass shows that there is no other to reach.
+
+    That is so if every rung calls for a longest step, and from the last one on the loop's gain falls steadily, to more
+    than a longest step past the root.
+    """
+    fine = rungs[-1] * _SURVEY
+    if fine[-1] > high:
+        return None
+    trials = np.concatenate((rungs[:-1], fine))
+    gains = residual(trials)[1] / trials
+    climb, gains = gains[: len(rungs) - 1], gains[len(rungs) - 1 :]
+    past = int(np.count_nonzero(gains > 0))
+    if not (every(climb >= _LONGEST) and every(gains[1:] < gains[:-1]) and 0 < past < len(fine)):
+        return None
+    if fine[past] * (1 + _LONGEST) > fine[-1]:
+        return None
+    near = slice(max(past - 3, 0), past + 3)
+    known = dict(zip(gains[near].tolist(), fine[near].tolist(), strict=True))
+    for _ in range(_INTERPOLATIONS):
+        trial = sum(
+            x * math.prod(other / (other - gain) for other in known if other != gain) for gain, x in known.items()
+        )
+        if not fine[past - 1] <= trial <= fine[past]:
+            return None
+        outcome, error = residual(np.float64(trial))
+        if abs(error) <= AIM * trial:
+            return outcome, error[()]
+        known[float(error / trial)] = trial
+    return None

@@ -180,7 +180,7 @@ class Substituter:
                 return None
             table = self.rulebook.tables[tree.grid.table]
             typed, own = table.cells[i][j] or "", within or table.cell_unit(table.spec.columns[j])
-        elif not (isinstance(tree, Call) and tree.function in ("count", "position", "floor", "ceil")):
+        elif not _is_exact(tree):
             return None
         try:
             if same(own, unit) and float(typed) * own.factor == number:
@@ -342,9 +342,15 @@ def _units_for(rulebook: Rulebook, system: str, result: Unit, trees: tuple[Node,
 
 @lru_cache(maxsize=_LINES)
 def _hands_on(rulebook: Rulebook, name: str) -> bool:
-    """Whether any rule of a symbol may give a number as it stands. Arithmetic never does."""
+    """Whether any rule of a symbol may give a number as it stands."""
     rules = rulebook.rules_for[name]
-    return any(rule.formula and type(rule.formula.tree) is not Binary for rule in (*rules.definitions, *rules.limits))
+    trees = (rule.formula.tree for rule in (*rules.definitions, *rules.limits) if rule.formula)
+    return any(isinstance(tree, Name) or _is_exact(tree) for tree in trees)
+
+
+def _is_exact(tree: Node) -> bool:
+    counts = isinstance(tree, Call) and tree.function in ("count", "position", "floor", "ceil")
+    return counts or isinstance(tree, (Number, Lookup))
 
 
 @lru_cache(maxsize=_LINES)
