@@ -62,8 +62,8 @@ class Shape(Frozen):
         lists, spec = self.direction.lists, self.rulebook.indexes[index].spec
         if index in lists:
             return lists[index]
-        named = lists.get(spec.names_from, spec.names)[: self.size(index)]
-        return (*named, *(str(number + 1) for number in range(len(named), self.size(index))))
+        named = lists.get(spec.names_from, spec.names)[: (size := self.size(index))]
+        return (*named, *map(str, range(len(named) + 1, size + 1)))
 
     def at(self, array: Array, element: Element) -> Array:
         """One element of a value or a mask."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -12,8 +12,7 @@ from clausewise.evaluation.evaluator import Evaluator, evaluators, resumed
 from clausewise.evaluation.plan import switched_off
 from clausewise.evaluation.results import Results
 from clausewise.language.formula.masks import every
-from clausewise.language.formula.tree import Call, Name, Word, walk
-from clausewise.language.packs.model import Rule
+from clausewise.language.formula.tree import REMEMBERED, Call, Name, Node, Word, walk
 from clausewise.project.model import Project
 from clausewise.report.package.compose import formatters
 from clausewise.report.package.formatter import check_reference, sentence
@@ -81,17 +80,17 @@ def _for_results(evaluator: Evaluator, off: frozenset[str]) -> Data:
             results += [name for name in section.results if name in rulebook.symbols]
     lacking = [gap.fault for name in results for gap in evaluator.outcome(name).missing if gap.fault.kind == "missing"]
     rules = [candidate.rule for name in evaluator.behind(results) for candidate in evaluator.outcome(name).candidates]
-    asked = _looked_for(rule for rule in rules if rule.spec.election in ("", *evaluator.elected))
-    optional = set(asked) & {*rulebook.lists, *rulebook.inputs_for(results)}
+    in_force = {"", *evaluator.elected}
+    formulas = (one for rule in rules if rule.spec.election in in_force for one in (rule.when, rule.formula) if one)
+    asked = {name for formula in formulas for name in _looked_for(formula.tree)}
+    optional = asked & {*rulebook.lists, *rulebook.inputs_for(results)}
     return {
         "required": sorted({fault.subject for fault in lacking}),
         "optional": sorted(optional),
     }
 
 
-def _looked_for(rules: Iterable[Rule]) -> Iterator[str]:
-    for formula in (formula for rule in rules for formula in (rule.when, rule.formula) if formula):
-        for node in walk(formula.tree):
-            match node:
-                case Call("given" | "known", (Word(name),)):
-                    yield name
+@lru_cache(maxsize=REMEMBERED)
+def _looked_for(tree: Node) -> tuple[str, ...]:
+    calls = (node for node in walk(tree) if isinstance(node, Call) and node.function in ("given", "known"))
+    return tuple(subject.text for call in calls if isinstance(subject := call.arguments[0], Word))

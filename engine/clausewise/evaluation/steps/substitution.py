@@ -131,9 +131,12 @@ class Substituter:
         number = float(self.case.at(self.values.outcome(name).value, element))
         if symbol.type.kind != "number" or not unit:
             return self.worded(symbol, number)
-        typed = name in self.case.direction.given or _hands_on(self.rulebook, name)
-        exact = typed and self._exact(name, element, number, unit, extra)
+        exact = self.may_be_exact(name) and self._exact(name, element, number, unit, extra)
         return shown(exact or self.digits_of(symbol, number, unit, extra), unit)
+
+    def may_be_exact(self, name: str) -> bool:
+        """Whether a number may be one that was typed, and so is not rounded."""
+        return name in self.case.direction.given or _hands_on(self.rulebook, name)
 
     def worded(self, symbol: Symbol, number: float) -> Node:
         if symbol.type.choices:

@@ -48,6 +48,10 @@ def every(mask: Array) -> bool:
     return 0 not in mask.tobytes() if _is_small(mask) else np.count_nonzero(mask) == mask.size
 
 
+def is_constant(value: Array) -> bool:
+    return value.size == 1 or every(value == value.flat[0])
+
+
 def _is_small(mask: Array) -> bool:
     """Whether it is quicker to search its bytes than to have NumPy count."""
     return type(mask) is np.ndarray and mask.dtype.kind == "b" and mask.size < 1024

@@ -7,7 +7,10 @@ from collections.abc import Sequence
 from html import escape
 from typing import Literal
 
+import numpy as np
+
 from clausewise.common.frozen import Frozen
+from clausewise.language.formula.masks import Array
 from clausewise.report.render.boxes import Barred, Box, Glyphs, Named, Row, Scripts
 from clausewise.report.render.document import Math, Picture, Rich
 
@@ -118,7 +121,7 @@ def _panel(panel: Panel, offset: float, width: float, height: float) -> list[str
     top = ys[-1] if not panel.y_ticks else 1.05 * max(abs(y) for y, _ in panel.y_ticks) or 1
     left, right, bottom = offset + _LEFT, offset + width - _RIGHT, height - _BOTTOM
 
-    def at(x: float, y: float) -> tuple[float, float]:
+    def at(x: Array, y: Array) -> tuple[Array, Array]:
         return left + (x - xs[0]) / (xs[-1] - xs[0]) * (right - left), bottom - (y - ys[0]) / (top - ys[0]) * (
             bottom - _TOP
         )
@@ -146,7 +149,8 @@ def _panel(panel: Panel, offset: float, width: float, height: float) -> list[str
         text(panel.y_label, offset + 9, middle, extra=f' transform="rotate(-90 {offset + 9:.1f} {middle:.1f})"')
     )
     for series in panel.series:
-        points = [at(x, y) if math.isfinite(x + y) else None for x, y in zip(series.xs, series.ys, strict=True)]
+        across, down = at(np.array(series.xs), np.array(series.ys))
+        points = [(x, y) if math.isfinite(x + y) else None for x, y in zip(across.tolist(), down.tolist(), strict=True)]
         if series.style == "bars":
             path = "".join(f"M{at(0, 0)[0]:.1f} {y:.1f}H{x:.1f}" for x, y in filter(None, points))
             thick = min(7.0, 0.5 * (bottom - _TOP) / len(points))
@@ -159,11 +163,11 @@ def _panel(panel: Panel, offset: float, width: float, height: float) -> list[str
             parts.append(f'<path d="{path}" {_stroke(series)}/>')
     for x, label in panel.corners:
         if xs[0] <= x <= xs[-1]:
-            near = min(
-                (abs(a - x), b) for s in panel.series for a, b in zip(s.xs, s.ys, strict=True) if math.isfinite(b)
-            )
+            all_xs, all_ys = np.hstack([(series.xs, series.ys) for series in panel.series])
+            away = np.where(np.isfinite(all_ys), abs(all_xs - x), np.inf)
+            near = all_ys[away == away.min()].min()
             parts.append(
-                f'<path d="M{at(x, 0)[0]:.1f} {at(x, near[1])[1]:.1f}V{bottom}" stroke="#222" stroke-width="0.5"/>'
+                f'<path d="M{at(x, 0)[0]:.1f} {at(x, near)[1]:.1f}V{bottom}" stroke="#222" stroke-width="0.5"/>'
             )
             parts.append(text(label, at(x, 0)[0] + 2, bottom - 5, "start"))
     for place, (x, y, label) in enumerate(panel.marks):

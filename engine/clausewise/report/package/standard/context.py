@@ -72,6 +72,19 @@ class Context:
         span = self.worded(one, name, one.substituter.value(name, element), unit)
         return (ValueText(span).of(name, one.case.name, element) if isinstance(span, str) else span,)
 
+    def column(self, one: Formatter, name: str, elements: Sequence[Element]) -> list[Rich]:
+        """Values without their unit. Most columns are whole, and plainly rounded, which takes far less work."""
+        symbol, substituter, case = self.symbols[name], one.substituter, one.case
+        outcome, unit = substituter.values.outcome(name), substituter.unit(symbol)
+        if symbol.type.kind == "number" and not (
+            symbol.spec.refers_to or outcome.missing or substituter.may_be_exact(name)
+        ):
+            texts = [substituter.digits_of(symbol, float(case.at(outcome.value, at)), unit) for at in elements]
+            if "e" not in "".join(texts):
+                cells = (ValueText(grouped(text.replace("-", "−"))) for text in texts)
+                return [(cell.of(name, case.name, at),) for cell, at in zip(cells, elements, strict=True)]
+        return [self.value(one, name, element, unit=False) for element in elements]
+
     def worded(self, one: Formatter, name: str, value: Node, unit: bool = True) -> Span:
         symbol, word = self.symbols[name], value.text if type(value) is Word else ""
         span = one.node(value, symbol, unit or len(word) > 4)

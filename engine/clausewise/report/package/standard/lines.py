@@ -12,7 +12,6 @@ from msgspec import Struct, field
 from clausewise.common.frozen import Plain, replace
 from clausewise.common.units import NO_UNIT
 from clausewise.evaluation.direction import Element
-from clausewise.evaluation.outcomes import governing
 from clausewise.evaluation.steps.candidates import WorkedCandidate, relation, worked_candidates
 from clausewise.evaluation.steps.conditions import finding
 from clausewise.evaluation.steps.numbers import rounded, shown
@@ -124,8 +123,8 @@ def rows_for(
 
 def _differs(context: Context, name: str) -> bool:
     """Whether the directions differ in a symbol's values, or in the rules that gave them."""
-    outcomes = [one.case.values[name] for one in context.having(name)]
-    return len(outcomes) > 1 and len({(own.value.tobytes(), governing(own).tobytes()) for own in outcomes}) > 1
+    cases = [one.case for one in context.having(name)]
+    return len({(case.values[name].value.tobytes(), case.governing(name).tobytes()) for case in cases}) > 1
 
 
 def _is_constant(node: Node) -> bool:

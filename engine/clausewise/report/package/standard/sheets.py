@@ -12,9 +12,8 @@ from msgspec import Struct, field
 
 from clausewise.common.frozen import Plain, replace
 from clausewise.evaluation.direction import Element
-from clausewise.evaluation.outcomes import governing
 from clausewise.evaluation.steps.candidates import critical_element, worked_elements
-from clausewise.language.formula.masks import Array, every, missing_mask, some
+from clausewise.language.formula.masks import Array, every, is_constant, missing_mask, some
 from clausewise.language.formula.tree import (
     REMEMBERED,
     Call,
@@ -397,8 +396,8 @@ def _varies(one: Formatter, name: str, index: str) -> bool:
 
 def _is_uniform(one: Formatter, name: str) -> bool:
     outcome = one.case.values[name]
-    alike = not outcome.missing and not some(outcome.given) and outcome.value.min() == outcome.value.max()
-    return bool(alike and governing(outcome).min() == governing(outcome).max())
+    whole = not outcome.missing and not some(outcome.given)
+    return whole and is_constant(outcome.value) and is_constant(one.case.governing(name))
 
 
 def _form(one: Formatter, rule: Rule, element: Element) -> tuple[str, Node | None]:
@@ -419,5 +418,6 @@ def _branches(one: Formatter, name: str, near: Element) -> Iterator[tuple[Rule, 
             holds = one.substituter.outcome(tree.condition).value != 0
             masks = [won & holds, won & ~holds]
         for mask in filter(some, masks):
-            elements = islice(one.case.elements(mask, per), _NEAREST)
+            within = all(at < one.case.size(index) for index, at in near.items())
+            elements = [near] if within and one.case.at(mask, near) else islice(one.case.elements(mask, per), _NEAREST)
             yield candidate.rule, min(elements, key=lambda element: len(element.items() - near.items()))

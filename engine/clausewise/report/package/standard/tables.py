@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from string import ascii_lowercase
 
 from clausewise.common.frozen import Plain, replace
@@ -10,8 +11,8 @@ from clausewise.common.units import NO_UNIT, in_system, parse_unit
 from clausewise.evaluation.direction import Element
 from clausewise.evaluation.steps.candidates import verdict_indexes
 from clausewise.evaluation.steps.numbers import rounded
-from clausewise.language.formula.masks import every, missing_mask
-from clausewise.language.formula.tree import Compare, Name, Node, size_key
+from clausewise.language.formula.masks import every, is_constant, missing_mask
+from clausewise.language.formula.tree import REMEMBERED, Compare, Name, Node, size_key
 from clausewise.language.packs.schema import ColumnSpec, FindingsSpec
 from clausewise.report.package.formatter import DASH, Formatter, check_badge
 from clausewise.report.package.standard.context import DIGIT, PAGE, Context, between, grouped, strong
@@ -170,7 +171,7 @@ def _cells(
     if source.name and not source.spec.unit:
         symbol = context.symbols[source.name]
         unit, digits = substituter.unit(symbol), max(symbol.spec.digits, substituter.digits)
-        cells = [context.value(one, source.name, element, unit=False) for element in elements]
+        cells = context.column(one, source.name, elements)
     elif context.rulebook.type_of(source.tree).kind == "truth":
         return (
             "",
@@ -197,7 +198,7 @@ def _marked(
     context: Context, one: Formatter, name: str, elements: Sequence[Element], cells: list[Rich], letters: dict[str, str]
 ) -> list[Rich]:
     """Where more than one clause governs in a column, a letter says which."""
-    if name not in one.case.values or (winners := one.case.governing(name)).min() == winners.max():
+    if name not in one.case.values or is_constant(one.case.governing(name)):
         return cells
     candidates = one.case.values[name].candidates
     places = [one.substituter.governor(name, element) for element in elements]
@@ -233,12 +234,18 @@ def _sized(column: Column, cells: tuple[Rich, ...], total: Rich) -> _Column:
     return _Column(column, cells, total, wide * DIGIT + 8)
 
 
+@lru_cache(maxsize=REMEMBERED)
 def _unbroken(span: Span) -> float:
     """The width of its longest word, in digits."""
     if type(span) is Math:
         return sum(map(width, span.pieces))
     text = span if isinstance(span, str) else span.text
     return max(map(len, text.split()), default=0)
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _length(cell: Rich) -> int:
+    return len(" ".join(span for span in cell if isinstance(span, str)))
 
 
 def _packed(start: _Column, groups: list[tuple[str, list[_Column]]]) -> list[list[tuple[str, list[_Column]]]]:
@@ -273,10 +280,7 @@ def _grid(start: _Column, groups: list[tuple[str, list[_Column]]], title: Rich, 
         marks.append(GridRow(look="total"))
     sides = [(name, len(own)) for name, own in groups if name]
     over = (("", len(columns) - sum(span for _, span in sides)), *sides) if sides else ()
-    wordy = [
-        len(" ".join(s for s in max(c.cells, key=lambda cell: len(str(cell))) if isinstance(s, str))) * DIGIT
-        for c in columns
-    ]
+    wordy = [max(map(_length, column.cells)) * DIGIT for column in columns]
     shares = [round(max(column.wide, min(words + 8, 150))) for column, words in zip(columns, wordy, strict=True)]
     shares = (
         shares
