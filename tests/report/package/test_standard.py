@@ -233,6 +233,19 @@ def test_each_line_can_be_keyed_in_and_each_operand_is_an_input_or_worked_out(pr
     assert operands and (operands & computed) <= set(document.parts[0].links)
 
 
+def test_an_operand_that_is_worked_for_one_row_and_read_for_another_is_tabled():
+    snow = {"p_g": "30 psf", "map": "asce7-22", "C_e": 1.0, "C_t": 1.1, "W_2": 0.35, "slope": "2 deg"}
+    garage = {"name": "Garage", "height": "6 ft", "l_upper": "30 ft", "l_lower": "22 ft"}
+    parapet = {"name": "Parapet", "height": "3 ft", "l_upper": "0 ft", "l_lower": "48 ft"}
+    project = HOUSE | {"inputs": HOUSE["inputs"] | {"snow": snow}}
+    # 0.75 * 1.5 * sqrt(30^0.74 * l^0.70 * 0.35^1.7 / 17.9), for l = 22 and 48
+    assert re.search(
+        r"Windward drift height.{0,30}Garage ?1\.13.{0,9}Parapet ?1\.49",
+        words(project | {"roof_steps": [garage, parapet]}),
+    )
+    assert words(project | {"roof_steps": [garage]}).count("Windward drift height") == 1
+
+
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_no_raw_name_is_printed(path):
     text = re.sub(r"\S+\.csv:.*?SHA-256", "", words(path))

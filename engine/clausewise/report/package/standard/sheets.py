@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache, partial
 from itertools import chain, groupby, islice
+from math import inf
 
 import numpy as np
 from msgspec import Struct, field
@@ -78,6 +79,7 @@ class Filler:
         rows = (row.symbol for item in items if item.findings for row in item.findings.rows)
         self.placed = {*self.columns, *rows, *(name for item in items for name in item.lines)}
         self.worked: set[str] = set()
+        self.stated: dict[str, set[float]] = {}  # the values that lines have given for each indexed symbol
         self.brief: set[str] = set()  # columns of the table in hand that need only their formulas
         self.totalled = {source.tree for table in in_tables for source in self.sources(table) if source.spec.total}
         self.summed: set[object] = set()
@@ -265,6 +267,7 @@ class Filler:
 
     def lines(self, name: str, places: Places, only: Rule | None = None, throughout: bool = False) -> None:
         rows = rows_for(self.context, name, places, only, throughout)
+        self.stated.setdefault(name, set()).update(_numbers(name, places))
         self.operands((tree for row in rows for working in row.workings.values() for tree in working.reads), places)
         self.sheet.items += rows
 
@@ -273,7 +276,8 @@ class Filler:
             if name not in self.placed:
                 crossed = [index for index in self.symbols[name].per if index in along]
                 varies = any(_varies(one, name, index) for index in crossed for one in self.context.having(name))
-                self.value(name, places, varies)
+                elsewhere = name in self.stated and not _numbers(name, places) <= self.stated[name]
+                self.value(name, places, varies or elsewhere)
 
     def is_worked_out(self, one: Formatter, name: str) -> bool:
         """Not an input, nor a default: the list of inputs has those."""
@@ -387,6 +391,17 @@ def _reads(tree: Node, along: tuple[str, ...] = ()) -> tuple[tuple[str, tuple[st
             return ((name, along),)
     along = (*along, tree.over) if isinstance(tree, Call) and tree.over else along
     return tuple(read for child in children(tree) for read in _reads(child, along))
+
+
+def _numbers(name: str, places: Places) -> set[float]:
+    """An indexed symbol's value at each of the places that picks one of its elements."""
+    return {
+        one.substituter.number(Name(name), element)
+        for one, element in places.items()
+        if (per := one.case.rulebook.symbols[name].per) and name in one.case.values
+        if all(element.get(index, inf) < one.case.size(index) for index in per)
+        if one.case.has(one.case.values[name], element)
+    }
 
 
 def _varies(one: Formatter, name: str, index: str) -> bool:
