@@ -41,7 +41,7 @@ sheets:
             - wind.M_T4_own
           totals: [wind.F, wind.F_min]
           bold: [wind.F, wind.F_min]
-          worked_at: wind.z
+          worked_at: wind.z + (largest(wind.z) if above(wind.B, 0) > wind.B else 0 ft)   # under a wider story, or else the roof
           note: >-
             Case 1 is F_w, and case 2 is F_2 with M_T2. In both directions at once, case 3 is F_2, and case 4 is F_4 with M_4.
             F_min is a case of its own.
