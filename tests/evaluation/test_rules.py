@@ -182,6 +182,23 @@ def test_a_root_far_up_a_wide_range_is_the_lowest_for_one_building_and_in_a_swee
     assert list(clausewise.sweep(project, {"a": [1.0, 1.0]}, ["x"])["x"]) == pytest.approx([root] * 2, rel=1e-10)
 
 
+def test_one_building_and_a_sweep_take_the_same_of_two_roots_beside_a_small_jump(tmp_path):
+    rules = """
+    symbols: {a: {name: a, input: true}, x: {name: x}}
+    rules:
+      - clause: '1'
+        defines: x
+        formula: sqrt(a * x) * (1.006 if x > 1.005 * a else 1)
+        solve: {from: 0.001, to: 999}
+        basis: derived
+    """
+    code, roots = write_pack(tmp_path, rules), [9 + step / 20 for step in range(20)]
+    swept = clausewise.sweep({"code": code, "inputs": {"a": 9}}, {"a": roots}, ["x"])["x"]
+    alone = [clausewise.calculate({"code": code, "inputs": {"a": a}})["x"].value for a in roots]
+    assert alone == pytest.approx(list(swept), rel=1e-10)
+    assert {round(x / a, 6) for x, a in zip(alone, roots, strict=True)} <= {1, round(1.006**2, 6)}
+
+
 @pytest.mark.parametrize("power", [0.1, 2])
 def test_a_loop_within_a_loop_follows_its_root_however_far_each_pass_moves_it(tmp_path, power):
     """x = v^(2 power), so v = 600 / x has the root 600^(1 / (1 + 2 power))."""

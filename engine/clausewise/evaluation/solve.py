@@ -18,7 +18,9 @@ AIM = 1e-13
 _ACCEPTED = 1e-9  # a bracket that closes on a jump leaves more than this
 _LADDER = (1 + _LONGEST) ** np.arange(_STEPS)
 _SURVEY = 1.05 ** np.arange(42)
-_INTERPOLATIONS = 5
+_PAST = 12  # points of a survey that span a longest step
+_ROUGH = 1e-4  # a fifth difference, over the first
+_INTERPOLATIONS = 3
 
 Residual = Callable[[Array], tuple[Outcome, Array]]
 
@@ -98,7 +100,7 @@ def _surveyed(residual: Residual, rungs: Array, high: Array) -> tuple[Outcome, A
     """The root that stepping would reach, by interpolation, where one pass shows that there is no other to reach.
 
     That is so if every rung calls for a longest step, and from the last one on the loop's gain falls steadily, to more
-    than a longest step past the root.
+    than a longest step past the root. It must be smooth near the root, where a small jump would make a second one.
     """
     fine = rungs[-1] * _SURVEY
     if fine[-1] > high:
@@ -107,11 +109,11 @@ def _surveyed(residual: Residual, rungs: Array, high: Array) -> tuple[Outcome, A
     gains = residual(trials)[1] / trials
     climb, gains = gains[: len(rungs) - 1], gains[len(rungs) - 1 :]
     past = int(np.count_nonzero(gains > 0))
-    if not (every(climb >= _LONGEST) and every(gains[1:] < gains[:-1]) and 0 < past < len(fine)):
+    if not (every(climb >= _LONGEST) and every(gains[1:] < gains[:-1]) and 3 <= past <= len(fine) - _PAST):
         return None
-    if fine[past] * (1 + _LONGEST) > fine[-1]:
+    near = slice(past - 3, past + 3)
+    if abs(np.diff(gains[near], 5)[0]) > _ROUGH * (gains[past - 1] - gains[past]):
         return None
-    near = slice(max(past - 3, 0), past + 3)
     known = dict(zip(gains[near].tolist(), fine[near].tolist(), strict=True))
     for _ in range(_INTERPOLATIONS):
         trial = sum(
