@@ -79,6 +79,15 @@ def test_one_level_or_mode_can_be_picked(ask, cli):
     )
 
 
+def test_an_element_is_found_in_the_direction_that_has_it(cli):
+    answer = json.loads(cli("explain", EXAMPLES / "house.yaml", "line.W", "--at", "line=3", "--json").out)
+    assert [(value["direction"], value["at"]["line"]) for value in answer["values"]] == [("Y", "3")]
+
+
+def test_what_a_part_of_the_pack_leaves_out_is_said(cli):
+    assert "Not covered by this pack: §12.11.2.2" in cli("explain", EXAMPLES / "house.yaml", "12.11.2.2").out
+
+
 @pytest.mark.parametrize("typed", ["12.8-6", "Eq. 12.8-6", "eq 12.8-6"])
 def test_an_equation_number_says_what_it_did(ask, typed):
     rule = ask(typed)["rules"][0]

@@ -37,11 +37,16 @@ def explain(calculation: Results, question: Question, at: Sequence[str] = (), de
         each = [substituter for substituter in each if name in substituter.case.values]
         if not each:
             raise ProjectError(f"{name} was not worked out in this project.")
-        found = [
-            explain_value(substituter, name, e, depth)
-            for substituter in each
-            for e in pick_elements(substituter, name, list(at))
-        ]
+        found, refusals = [], []
+        for substituter in each:  # an element may belong to one direction only
+            try:
+                elements = pick_elements(substituter, name, list(at))
+            except ProjectError as refusal:
+                refusals.append(refusal)
+            else:
+                found += [explain_value(substituter, name, element, depth) for element in elements]
+        if not found:
+            raise refusals[0]
     return data | {"symbol": name, "values": found}
 
 

@@ -47,7 +47,7 @@ def exclusions_of(rulebook: Rulebook, typed: str) -> list[Data]:
     _, number = _number(typed)
     return [
         {"clause": entry.clause, "text": entry.text}
-        for entry in rulebook.manifest.not_covered
+        for entry in dict.fromkeys((*rulebook.manifest.not_covered, *rulebook.exclusions()))
         if any(
             _within(clause, number) or _within(number, clause) for clause in re.findall(r"\d[\w.]*\w|\d", entry.clause)
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import field
 from functools import cached_property
 from itertools import compress
@@ -259,6 +259,12 @@ class Rulebook(Frozen, eq=False, dict=True):
     def reaches(self, source: str, node: str) -> bool:
         """Whether a node is `source`, or can need it."""
         return self.ancestors[source] & ~self.ancestors[node] == 0
+
+    def exclusions(self, off: Collection[str] = ()) -> list[schema.Exclusion]:
+        """What this procedure leaves out, and each of its sections but those that are `off`."""
+        parts = (entry for id, section in self.sections.items() if id not in off for entry in section.not_covered)
+        entries = (*self.manifest.not_covered, *parts)
+        return [entry for entry in entries if self.procedure_id in (entry.procedures or [self.procedure_id])]
 
     def inputs_for(self, nodes: Iterable[str]) -> list[str]:
         """The inputs that some results or checks can need, in the order in which the pack declares them."""
