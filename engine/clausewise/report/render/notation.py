@@ -288,6 +288,8 @@ class Notation:
                 return Scripts(Fenced(arguments[0], "[]"), _upright(function))
             if function == "at" and isinstance(place := node.arguments[1], Name) and self.is_words(place.name):
                 return Scripts(Fenced(arguments[0], "[]"), arguments[1])
+            if self.short and self.rulebook.indexes[node.over].spec.top_down:
+                function = {"first": "lowest", "last": "top"}.get(function, function)
             where = f"{index.text} {function}" if function in ("above", "below") else f"{function} {index.text}"
             return Scripts(Fenced(arguments[0], "[]"), _upright(where.replace("at ", "its ", function == "at")))
         name = {"gamma": "Γ", "atan": "arctan", "chain_periods": "periods", "chain_shapes": "shapes"}.get(

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from clausewise.evaluation.results import Results
 from clausewise.language.formula.masks import some
-from clausewise.language.packs.model import Rule, Rulebook, clause_label
+from clausewise.language.packs.model import Rule, clause_label
 from clausewise.report.package.steps import printed_formula
 from clausewise.report.render.document import Block, Column, Heading, Line, Paragraph, Part, Rich, Step, Styled, Table
 from clausewise.report.render.notation import Notation
@@ -57,12 +57,8 @@ def departures(notation: Notation, rules: Iterable[Rule]) -> list[Step]:
     return steps + [Step("", ("Readings",), "", tuple(lines))] * bool(lines)
 
 
-def exclusions(notation: Notation, rulebook: Rulebook) -> list[Table]:
-    entries = [
-        entry
-        for entry in rulebook.manifest.not_covered
-        if rulebook.procedure_id in (entry.procedures or [rulebook.procedure_id])
-    ]
+def exclusions(notation: Notation, calculation: Results) -> list[Table]:
+    entries = calculation.rulebook.exclusions(next(iter(calculation.cases.values())).off)
     rows = tuple(((clause_label(entry.clause),), notation.prose(entry.text)) for entry in entries)
     return [Table((Column(("Clause",), share=1), Column(("Not covered",), share=5)), rows)] if rows else []
 
@@ -105,7 +101,7 @@ def appendix(calculation: Results, notation: Notation) -> Part:
         "Departures and readings": list(
             departures(notation, [rule for rule in used if rule.id in applied or rule.spec.departure])
         ),
-        "What the pack does not cover": list(exclusions(notation, rulebook)),
+        "What the pack does not cover": list(exclusions(notation, calculation)),
         "Rules used": [
             Paragraph((say("bases"),), "quiet"),
             Table(tuple(Column((h,), share=s) for h, s in headings), rows),

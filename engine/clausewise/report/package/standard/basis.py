@@ -35,17 +35,12 @@ def basis(context: Context) -> list[Block]:
 
 
 def _exclusions(context: Context) -> list[Block]:
-    rulebook = context.rulebook
-    parts = (
-        entry for id, section in rulebook.sections.items() if id not in context.off for entry in section.not_covered
-    )
     entries = [
         (
             *context.prose(entry.text.rstrip(".")),
             f" ({clause_label(entry.clause)})." if entry.clause and not entry.text.endswith(").") else ".",
         )
-        for entry in (*rulebook.manifest.not_covered, *parts)
-        if rulebook.procedure_id in (entry.procedures or [rulebook.procedure_id])
+        for entry in context.rulebook.exclusions(context.off)
     ]
     return [Paragraph((Styled("Not included. ", "strong"), *between(entries, " ")), "quiet")] if entries else []
 

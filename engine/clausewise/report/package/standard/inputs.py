@@ -11,7 +11,7 @@ from clausewise.language.formula.tree import Lookup
 from clausewise.language.packs.model import UNIT_SYSTEM, Symbol, clause_label
 from clausewise.report.package.formatter import Formatter, sentence
 from clausewise.report.package.notes import notes
-from clausewise.report.package.standard.context import Context, between
+from clausewise.report.package.standard.context import Context, between, element_label
 from clausewise.report.package.standard.summary import pairs, summarised
 from clausewise.report.package.standard.tables import symbol_sources, tables
 from clausewise.report.package.steps import capitalised
@@ -57,7 +57,7 @@ def _single(context: Context, symbols: list[Symbol]) -> list[Block]:
         having = [one for one in context.each if symbol.name in one.case.direction.given]
         first = partial(context.value, name=symbol.name, element=dict.fromkeys(symbol.per, 0))
         for value, group in context.alike(first, having).items():
-            entries.append(((*group[0].title(symbol), context.where(group)), value, ()))
+            entries.append(((*group[0].title(symbol), context.where(group), _rows_of(group[0], symbol)), value, ()))
     if not entries:
         return []
     return [
@@ -66,6 +66,18 @@ def _single(context: Context, symbols: list[Symbol]) -> list[Block]:
             anchor=context.new_anchor(*(s.name for s in symbols if s.name not in shown)),
         )
     ]
+
+
+def _rows_of(one: Formatter, symbol: Symbol) -> str:
+    """Whose value it is, where it stands for a list's column. One for every level is the structure's own."""
+    indexes = [one.case.rulebook.indexes[index] for index in symbol.per]
+    return "".join(
+        f", every {index.title.lower()}"
+        if one.case.size(index.name) > 1
+        else f", {element_label(one, {index.name: 0})}"
+        for index in indexes
+        if not index.spec.sort_by and index.name in one.case.direction.lists
+    )
 
 
 def _statements(context: Context, symbols: list[Symbol]) -> list[Block]:

@@ -267,7 +267,7 @@ def _working(context: Context, one: Formatter, name: str, candidate: WorkedCandi
                 *([": "] if words else []),
                 context.notation.stages(signs, line.operands, won),
             ),
-            (*reads, *keys),
+            (*reads, *(key for key in keys if not _only_picks(context, key))),
             sums,
         )
     said = [words, *(_stated(context, one, key, element, reads) for key in keys)]
@@ -285,6 +285,12 @@ def _working(context: Context, one: Formatter, name: str, candidate: WorkedCandi
         sums,
         (reason, value) if keys and symbol_printed else None,
     )
+
+
+def _only_picks(context: Context, key: Node) -> bool:
+    """Whether a table's key is the pack's own word for the element, which the line names already."""
+    symbol = context.symbols[key.name] if isinstance(key, Name) else None
+    return bool(symbol and symbol.spec.internal and symbol.per and symbol.type.choices)
 
 
 def _stated(context: Context, one: Formatter, node: Node, element: Element, reads: list[Node]) -> Rich:

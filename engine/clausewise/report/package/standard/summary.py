@@ -11,6 +11,7 @@ from clausewise.evaluation.results import warning_text
 from clausewise.evaluation.steps.candidates import check_detail, critical_element
 from clausewise.evaluation.steps.conditions import sides
 from clausewise.evaluation.steps.warnings import computed_value
+from clausewise.language.formula.functions import COMPARISONS
 from clausewise.language.formula.masks import some
 from clausewise.language.formula.tree import Compare, Name, Number, walk
 from clausewise.language.packs.model import Rule, clause_label
@@ -122,12 +123,14 @@ def _clause(check: Check) -> str:
 
 def _checks(context: Context) -> list[Grid]:
     found: dict[tuple[Rich, ...], list[Formatter]] = {}
-    cautions: dict[Rich, None] = {}
+    caveats: dict[str, dict[str, None]] = {}  # each with its clauses
     for status in ("fail", "pass"):
         for one in context.each:
             for check in (c for c in one.case.checks if c.status == status and not is_hidden(c)):
                 found.setdefault(_check_row(context, one, check), []).append(one)
-                cautions |= {(f"{_clause(check)}: ", *context.prose(text)): None for text in check.caveats}
+                for text in check.caveats:
+                    caveats.setdefault(text, {})[_clause(check)] = None
+    cautions: list[Rich] = [(f"{', '.join(clauses)}: ", *context.prose(text)) for text, clauses in caveats.items()]
     order = list(dict.fromkeys(row[0] for row in found))
     rows, marks = [], []
     for (title, where, *rest), group in sorted(found.items(), key=lambda pair: order.index(pair[0][0])):
@@ -140,7 +143,7 @@ def _checks(context: Context) -> list[Grid]:
         )
         marks.append(GridRow(((1, 3, 0, 0, 1, 1, 1) if rest[0] else (4, 0, 0, 0, 1, 1, 1)) if worded else ()))
     if any(check.declared and not is_hidden(check) for one in context.each for check in one.case.checks):
-        cautions[(say("declared"),)] = None
+        cautions.append((say("declared"),))
     headings = (
         ("Check", 192),
         ("Demand", 62),
@@ -189,7 +192,7 @@ def _check_row(context: Context, one: Formatter, check: Check) -> tuple[Rich, ..
             else ()
         )
         side = one.substituter.number(tree.operands[0], element)  # of several values, the sheet of the one that counts
-        exact = [n for n in named if n in one.case.values and some(one.case.values[n].value == side)]
+        exact = [n for n in named if n in one.case.values and some(COMPARISONS["=="](one.case.values[n].value, side))]
         return (
             _title(context, check),
             (where, *said),

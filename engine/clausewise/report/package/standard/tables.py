@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import groupby
 from string import ascii_lowercase
 
 from clausewise.common.frozen import Plain, replace
@@ -42,6 +43,7 @@ class _Column(Plain):
     cells: tuple[Rich, ...]
     total: Rich
     wide: float
+    source: Source | None
 
 
 def symbol_sources(names: Sequence[str]) -> list[Source]:
@@ -113,7 +115,9 @@ def _combined(each: list[tuple[_Column, ...]], directed: bool) -> Sequence[_Colu
             rows = [[cell for cell in cells if plain_text(cell) != "0"] or cells[:1] for cells in rows]
         if columns[0].total or any(cells[1:] for cells in rows):
             return None
-        found.append(_sized(columns[0].column, tuple(cells[0] if cells else (DASH,) for cells in rows), ()))
+        found.append(
+            _sized(columns[0].column, tuple(cells[0] if cells else (DASH,) for cells in rows), (), columns[0].source)
+        )
     return found
 
 
@@ -145,6 +149,7 @@ def _columns(
             column,
             tuple(strong(cell) if source.spec.bold and cell != (DASH,) else cell for cell in cells),
             strong(total),
+            source,
         )
 
 
@@ -228,10 +233,10 @@ def _flagged(one: Formatter, name: str, elements: Sequence[Element], cells: list
     return cells
 
 
-def _sized(column: Column, cells: tuple[Rich, ...], total: Rich) -> _Column:
+def _sized(column: Column, cells: tuple[Rich, ...], total: Rich, source: Source | None = None) -> _Column:
     heading = max(map(_unbroken, column.heading), default=0)
     wide = max(heading * 1.1, len(column.unit), *[sum(map(_unbroken, cell)) for cell in (*cells, total)])
-    return _Column(column, cells, total, wide * DIGIT + 8)
+    return _Column(column, cells, total, wide * DIGIT + 8, source)
 
 
 @lru_cache(maxsize=REMEMBERED)
@@ -249,22 +254,29 @@ def _length(cell: Rich) -> int:
 
 
 def _packed(start: _Column, groups: list[tuple[str, list[_Column]]]) -> list[list[tuple[str, list[_Column]]]]:
-    """A direction's columns stay together unless they fill more than a table."""
+    """A direction's columns stay together unless they fill more than a table, and so do those of one value."""
     found: list[list[tuple[str, list[_Column]]]] = [[]]
     room = whole = PAGE - start.wide
     for name, columns in groups:
         if found[-1] and room < sum(column.wide for column in columns) <= whole and found[-1][-1][0]:
             found.append([])
             room = whole
-        for column in columns:
-            if found[-1] and column.wide > room:
+        for run in _runs(columns, whole):
+            wide = sum(column.wide for column in run)
+            if found[-1] and wide > room:
                 found.append([])
                 room = whole
             if not found[-1] or found[-1][-1][0] != name:
                 found[-1].append((name, []))
-            found[-1][-1][1].append(column)
-            room -= column.wide
+            found[-1][-1][1].extend(run)
+            room -= wide
     return [table for table in found if table]
+
+
+def _runs(columns: list[_Column], most: float) -> Iterator[list[_Column]]:
+    for _, group in groupby(columns, lambda column: column.source):
+        run = list(group)
+        yield from [run] if sum(column.wide for column in run) <= most else ([column] for column in run)
 
 
 def _grid(start: _Column, groups: list[tuple[str, list[_Column]]], title: Rich, note: Rich) -> Grid:
