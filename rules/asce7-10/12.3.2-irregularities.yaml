@@ -266,6 +266,11 @@ rules:
     requires: regular
     passes: The story data given show no irregularity. A type for which there are no data rests on the declaration.
     fails: The structure is declared regular, but an irregularity is declared or shows in the story data.
+    caveats:
+      - {when: torsional, text: There is a torsional irregularity.}
+      - {when: soft_story, text: There is a soft story.}
+      - {when: weak_story, text: There is a weak story.}
+      - {when: weight_irregularity, text: There is a weight irregularity.}
     help: Set irregularities to listed, and set each type that is present to true.
     basis: derived
     examples:

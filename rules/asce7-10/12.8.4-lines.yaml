@@ -652,5 +652,11 @@ drawings:
       - {line: [line.at, 0, line.at, plan.depth], when: line.along, style: heavy, text: "{line}", side: above}
       - {at: [line.at, 0], when: line.along and position(level) == 1, text: "{line.V}", side: below}
       - {line: [0, line.at, first(L), line.at], when: not line.along, style: dashed, text: "{line}", side: right}
-      - {dot: [plan.x_r, plan.y_r if known(plan.y_r) else plan.depth / 2], when: position(level) == 1 and not flexible_diaphragms, text: CR, side: above}
-      - {dot: [mass_at, plan.y_m], when: position(level) == 1 and not flexible_diaphragms, text: CM, side: below}
+      # Each center is labelled on its side away from the other.
+      - dot: &rigidity [plan.x_r, plan.y_r if known(plan.y_r) else plan.depth / 2]
+        when: &higher position(level) == 1 and not flexible_diaphragms and not (known(plan.y_r) and plan.y_r < plan.y_m)
+        text: CR
+        side: above
+      - {dot: [mass_at, plan.y_m], when: *higher, text: CM, side: below}
+      - {dot: *rigidity, when: &lower position(level) == 1 and known(plan.y_r) and plan.y_r < plan.y_m, text: CR, side: below}
+      - {dot: [mass_at, plan.y_m], when: *lower, text: CM, side: above}

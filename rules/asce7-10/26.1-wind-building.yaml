@@ -62,7 +62,7 @@ symbols:
     input: true
     print: wind map
     choices: {asce7-10: {label: ASCE 7-10}, asce7-16: {label: ASCE 7-16, aliases: [asce7-16-s3]}, asce7-22: {label: ASCE 7-22}}
-  wind.V_asd: {name: wind speed for ASD, unit: mph}
+  wind.V_asd: {name: wind speed for ASD (IBC 1609.3.1), unit: mph}
   wind.exposure: {name: wind exposure, input: true, print: exposure, choices: [B, C, D]}
   wind.enclosure:
     name: enclosure

@@ -15,7 +15,7 @@ indexes:
 symbols:
   wind.GC_pi: {name: internal coefficient (±), range: not negative}
   wind.p_i: {name: internal pressure, unit: psf, range: not negative}
-  wind.h_L: {name: height ratio, print: h/L}
+  wind.h_L: {name: height ratio h/L, print: h/L}
   wind.C_pl: {name: leeward coefficient, per: level, print: C_p_l, range: any}
   wind.p_l: {name: leeward wall, unit: psf, per: level, range: any}
   wind.p_w: {name: windward wall, unit: psf, per: level}

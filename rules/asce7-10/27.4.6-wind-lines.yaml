@@ -41,7 +41,7 @@ symbols:
   plan.M_e: {name: story torsion from the wind's eccentricity, unit: {US: kip*ft, SI: kN*m}, per: level, print: M_e}
   plan.M_w_other: {name: inherent torsion under the other direction's wind, unit: {US: kip*ft, SI: kN*m}, per: level, range: any, print: M_w_o}
   plan.M_e_other: {name: torsion from the other direction's eccentricity, unit: {US: kip*ft, SI: kN*m}, per: level, print: M_e_o}
-  plan.twisted: {name: wind torsion in the design, type: yes/no, says: [cases 2 and 4 apply, cases 2 and 4 are waived], print: cases 2 and 4 apply}
+  plan.twisted: {name: need for load cases 2 and 4, type: yes/no, says: [cases 2 and 4 apply, cases 2 and 4 are waived], print: cases 2 and 4 apply}
   plan.both: {name: both directions act on a rigid diaphragm, type: yes/no, internal: true, says: [the other direction's wind twists the plan, no torsion from the other direction is counted]}
   line.W_1: {name: shear in case 1, unit: kip, per: [line, level], range: not negative, exists_when: line.parallel, print: W_1}
   line.W_min: {name: shear under the minimum load, unit: kip, per: [line, level], range: not negative, exists_when: line.parallel, print: W_min}
@@ -322,6 +322,7 @@ sheets:
     title: Wind on the lines of resistance
     place: 240
     content:
+      - {when: not plan.twisted, lines: [plan.twisted]}
       - table:
           title: Wind shear, the largest of the load cases and the minimum
           by: line

@@ -161,14 +161,17 @@ tables:
 rules:
   - id: 7.8-parapet-left-out
     procedures: [elf]
-    warns: given(wind.parapet) and not given(roof_steps) and snow.p_g > 0 and wind.parapet > snow.p_s / snow.gamma
+    warns: >-
+      given(wind.parapet) and not (given(roof_steps) and any(roof_step.l_upper <= 0))
+      and snow.p_g > 0 and wind.parapet > snow.p_s / snow.gamma
     summary: The roof has a parapet, but no snow drift is worked out against it (§7.8). Add the parapet to roof_steps.
     basis: derived
     examples:
       - {given: {wind.parapet: 1.01, snow.p_g: 30, snow.p_s: 18, snow.gamma: 18}, expect: true}
       - {given: {wind.parapet: 0.99, snow.p_g: 30, snow.p_s: 18, snow.gamma: 18}, expect: false}
       - {given: {wind.parapet: 3, snow.p_g: 0}, expect: false}
-      - {given: {wind.parapet: 3, snow.p_g: 30, roof_step.height: [3]}, expect: false}
+      - {given: {wind.parapet: 3, snow.p_g: 30, roof_step.l_upper: [40, 0]}, expect: false}
+      - {given: {wind.parapet: 3, snow.p_g: 30, snow.p_s: 18, roof_step.l_upper: [0.1]}, expect: true}
 
   - id: slip-snow-slope
     warns: not (given(snow.slope) or given(snow.pitch)) and given(snow.shape) and snow.shape in ["gable", "hip"]
@@ -179,6 +182,18 @@ rules:
       - {given: {snow.shape: hip, snow.pitch: 4}, expect: false}
       - {given: {snow.shape: hip, snow.slope: 20}, expect: false}
       - {given: {snow.shape: flat}, expect: false}
+
+  - id: slip-two-slopes
+    procedures: [elf]
+    warns: given(wind.slope) and (given(snow.slope) or given(snow.pitch)) and abs(wind.slope - snow.slope) > 1 deg
+    summary: The roof has one slope for wind and another for snow. A slope is an angle, and snow.pitch is the rise in 12.
+    basis: derived
+    examples:
+      - {given: {wind.slope: 6, snow.pitch: 6}, expect: true}
+      - {given: {wind.slope: 21.01, snow.slope: 20}, expect: true}
+      - {given: {wind.slope: 27.5, snow.pitch: 6}, expect: false}
+      - {given: {wind.slope: 20}, expect: false}
+      - {given: {snow.slope: 20}, expect: false}
 
   - id: slip-snow-wind-slope
     procedures: [elf]

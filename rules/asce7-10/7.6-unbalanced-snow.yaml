@@ -6,6 +6,10 @@ clause: 7.6.1
 when: snow.unbalanced
 show: [snow.p_windward, snow.p_leeward, snow.p_ridge, snow.l_ridge]
 
+summary:
+  - title: Unbalanced snow
+    symbols: [snow.p_windward, snow.p_leeward, snow.p_ridge, snow.l_ridge]
+
 given:
   higher_is_safe: [snow.p_leeward, snow.p_ridge, snow.l_ridge]
 

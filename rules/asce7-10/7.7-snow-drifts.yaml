@@ -277,4 +277,4 @@ drawings:
       - {when: roof_step.sketched and roof_step.l_upper <= 0, at: [-0.3, 2], text: "{roof_step}", side: left}
       - {when: roof_step.sketched, box: [0, 0, 9, 1.6], text: "balanced, {roof_step.p_s}"}
       - {when: roof_step.sketched, polygon: [0, 1.6, 0, 3.6, 6, 1.6], style: shaded}
-      - {when: roof_step.sketched, at: [2, 3.3], text: "surcharge {roof_step.p_d}, over a width of {roof_step.w}", side: right}
+      - {when: roof_step.sketched, at: [3, 3.4], text: "surcharge {roof_step.p_d}, over a width of {roof_step.w}", side: right}

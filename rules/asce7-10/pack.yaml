@@ -184,6 +184,8 @@ not_covered:
   - {clause: "12.10.1.1", text: "Transfer forces.", procedures: [elf, damped-response-spectrum, damped-elf]}
   - {clause: "12.11", text: "Out-of-plane forces on walls, and their anchors.", procedures: [elf, damped-response-spectrum, damped-elf]}
   - {clause: "12.12.5", text: "Deformation compatibility.", procedures: [elf, damped-response-spectrum, damped-elf]}
+  - {text: "Separations and components that the project does not list (§12.12.3, chapter 13).", procedures: [elf]}
+  - {clause: "13", text: "Components that the project does not list.", procedures: [damped-response-spectrum, damped-elf]}
   - {clause: "12.13", text: "Foundations.", procedures: [elf, damped-response-spectrum, damped-elf]}
   - {clause: "12.14", text: "The simplified procedure.", procedures: [elf, damped-response-spectrum, damped-elf]}
   - {clause: "15", text: "Nonbuilding structures, response history and isolation (chapters 15 to 17).", procedures: [elf, damped-response-spectrum, damped-elf]}

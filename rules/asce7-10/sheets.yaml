@@ -45,7 +45,7 @@ sheets:
       - table: {joins: distribution, columns: [C_vx, F, V_story], totals: [F], work: [C_vx, F], bold: [F]}
       - drawing: elevation
       - when: any(known(M_ta))
-        table: {title: Overturning and accidental torsion, columns: [h_sx, M_story, L, M_ta, delta_max, delta_avg, A_x, M_ta_amplified], work: [M_ta, A_x]}
+        table: {title: Overturning and accidental torsion, columns: [h_sx, M_story, L, M_ta, delta_max, delta_avg, A_x, M_ta_amplified], work: [M_ta, A_x], worked_at: A_x}
       - when: given(lower.system) and not any(known(M_ta))
         table: {title: Overturning, columns: [h_sx, M_story]}
       - lines: [M_base]

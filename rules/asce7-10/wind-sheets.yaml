@@ -56,9 +56,12 @@ sheets:
     content:
       - when: cladding.low
         table:
+          name: cladding-coefficients
           title: External coefficients by zone and effective area
           columns: [cladding.area, {formula: cladding.GC_p, unit: "1"}]   # with a unit, cells are rounded
           worked_at: -cladding.p
+      - when: cladding.low and any(given(cladding.area))
+        table: {joins: cladding-coefficients, columns: [], note: "The figure's lines run straight in log A. Any five-decimal value in the working is a point on one of them."}
       - when: cladding.low
         table:
           name: cladding-pressures

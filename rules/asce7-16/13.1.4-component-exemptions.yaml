@@ -116,4 +116,4 @@ sheets:
     title: Nonstructural components
     place: 133
     content:
-      - table: {title: Exemptions, columns: [component.class, component.exempt]}
+      - table: {title: Exemptions, columns: [component.class, component.exempt], worked_at: 1 if component.exempt else 0}

@@ -105,6 +105,10 @@ rules:
       any(given(k_story) or given(story_strength) or given(drift_max) or given(delta_max)))
     passes: The story data given show no irregularity. A type for which there are no data rests on the declaration.
     fails: The structure is declared regular, but an irregularity is declared or shows in the story data.
+    caveats:
+      - {when: torsional, text: There is a torsional irregularity.}
+      - {when: soft_story, text: There is a soft story.}
+      - {when: weak_story, text: There is a weak story.}
     basis: derived
     examples:
       - {given: {irregularities: none, regular: true, delta_e: [0.3]}, expect: true}

@@ -110,6 +110,20 @@ rules:
     examples:
       - {given: {snow.thermal: heated, snow.R_roof: 30, snow.p_g: 30}, expect: 1.140}
 
+  - id: 7.3-C_t-ventilated
+    clause: "7.3"
+    defines: snow.C_t
+    excepts: [7.3-C_t]
+    when: given(snow.thermal) and snow.thermal == "heated" and given(snow.ventilated) and snow.ventilated
+    summary: The lower factors for heated roofs are for unventilated ones only.
+    table: snow-thermal
+    row: snow.thermal
+    basis: derived
+    examples:
+      - {given: {snow.thermal: heated, snow.ventilated: true}, expect: 1.200}
+      - {given: {snow.thermal: heated, snow.ventilated: false}, applies: false}
+      - {given: {snow.thermal: unheated, snow.ventilated: true}, applies: false}
+
   - id: 7.3-C_t-least
     clause: "7.3"
     defines: snow.C_t_least

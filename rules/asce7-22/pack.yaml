@@ -60,6 +60,7 @@ not_covered:
   - {clause: "12.10.3", text: "Alternative diaphragm forces, required for precast in categories C to F.", procedures: [elf]}
   - {clause: "12.10.4", text: "One-story rigid-wall, flexible-diaphragm buildings.", procedures: [elf]}
   - {clause: "12.12.4", text: "Deformation compatibility.", procedures: [elf]}
+  - {text: "Wall anchors, separations and components that the project does not list (§12.11, §12.12.2, chapter 13).", procedures: [elf]}
   - {clause: "12.13", text: "Foundations.", procedures: [elf]}
   - {clause: "12.14", text: "The simplified procedure.", procedures: [elf]}
   - {clause: "15", text: "Nonbuilding structures, response history, isolation and damping (chapters 15 to 18).", procedures: [elf]}

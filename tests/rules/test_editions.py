@@ -181,8 +181,10 @@ def test_a_full_run_names_no_number_of_another_edition(pack, build):
 @pytest.mark.parametrize("pack", EDITIONS)
 def test_a_restated_check_keeps_a_caveat_for_each_of_7_10s(pack):
     earlier, later = rulebook("asce7-10").rules, rulebook(pack).rules
+    refused = rulebook(pack).vocabulary.refused.keys() & {"weight_irregularity"}  # 7-22 has no such type
     for id in earlier.keys() & later.keys():
-        assert len(later[id].caveats) >= len(earlier[id].caveats), id
+        kept = [text for when, text in earlier[id].caveats if not (when and when.needs & refused)]
+        assert len(later[id].caveats) >= len(kept), id
 
 
 @pytest.mark.parametrize("pack", EDITIONS)

@@ -186,6 +186,48 @@ def test_a_member_s_snow_load_has_its_factor():
     assert "factor on snow load" in text and "gives no snow load" not in text
 
 
+def test_the_loads_of_a_lone_member_carry_its_name():
+    text = words(one_story() | {"members": [{"name": "Post", "D": "20 kip", "Q_E": "9 kip"}]})
+    assert re.search(r"Dead load effect, \S+, Post 20 kip", text)
+
+
+@pytest.mark.parametrize("detail", ["standard", "full"])
+def test_a_package_says_what_its_procedure_and_its_parts_leave_out(detail):
+    text = page(one_story(), detail)
+    assert "Wall anchors, separations and components that the project does not list" in text
+    assert "Skewed or offset lines" in text and "sliding snow" not in text
+
+
+def test_the_torsional_amplification_is_worked_where_it_is_largest():
+    project = one_story(torsional=True)
+    del project["lines"]
+    project["directions"] = {
+        name: {"inputs": {"delta_max": f"{edge} in", "delta_avg": "1 in"}} for name, edge in (("X", 1.1), ("Y", 1.5))
+    }
+    assert any("= 1.56" in line for line in line_texts(project))  # (1.5 / 1.2)²
+
+
+def test_a_caveat_that_two_checks_share_is_said_once():
+    project = one_story(torsional=True, system="SMF", delta_e="0.2 in", S_S=1.5)
+    assert words(project).count("This check is at the center of mass") == 1
+
+
+def test_waived_wind_cases_and_unbalanced_snow_are_stated():
+    house = example("house")
+    house["inputs"]["snow"] |= {"slope": "20 deg", "W": "24 ft"}
+    text = words(house)
+    assert re.search(r"Need for load cases 2 and 4.{0,80}No D1\.1", text)
+    assert text.index("Leeward surcharge at the ridge") < text.index("Given values")
+
+
+def test_the_columns_of_one_value_stay_in_one_table():
+    project = one_story() | {"levels": [{"name": f"L{n}", "h": f"{10 * n} ft", "w": "300 kip"} for n in range(1, 6)]}
+    blocks = [block for part in compose(clausewise.calculate(project)).parts for block in part.blocks]
+    grids = [b for b in blocks if isinstance(b, Grid) and "Seismic shear by rigidity" in plain_text(b.title)]
+    levels = [re.findall(r", L(\d)", " ".join(plain_text(c.heading) for c in grid.columns)) for grid in grids]
+    assert len(levels) > 1 and all(re.fullmatch("(54321)+", "".join(found)) for found in levels)
+
+
 def test_an_equation_that_an_exception_changes_is_cited_with_the_exception():
     assert any(re.search(r"1\.5 .*§11\.4\.8, Eq\. 12\.8-3", line) for line in line_texts(EXAMPLES / "asce7-16.yaml"))
 
