@@ -3,24 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import lru_cache, partial
-from itertools import chain, groupby, islice
-from math import inf
+from itertools import chain, groupby
 
-import numpy as np
 from msgspec import Struct, field
 
 from clausewise.common.frozen import Plain, replace
 from clausewise.evaluation.direction import Element
 from clausewise.evaluation.steps.candidates import critical_element, worked_elements
-from clausewise.language.formula.masks import Array, every, is_constant, missing_mask, some
+from clausewise.language.formula.masks import every, missing_mask, some
 from clausewise.language.formula.tree import (
     REMEMBERED,
     Call,
-    Choose,
     Compare,
-    Lookup,
     Name,
     Node,
     Number,
@@ -32,7 +28,8 @@ from clausewise.language.packs.model import PLACEHOLDER, Rule
 from clausewise.language.packs.schema import FindingSpec, ItemSpec, SheetTableSpec
 from clausewise.report.package.formatter import Formatter, anchor, sentence
 from clausewise.report.package.standard import pictures
-from clausewise.report.package.standard.context import Context, between, cited
+from clausewise.report.package.standard.context import Context, between
+from clausewise.report.package.standard.elements import branches, form_of, is_uniform, numbers_at, varies
 from clausewise.report.package.standard.inputs import key
 from clausewise.report.package.standard.line_grid import lines_grid
 from clausewise.report.package.standard.lines import (
@@ -48,8 +45,6 @@ from clausewise.report.package.steps import is_hidden
 from clausewise.report.package.summary import summary_tables
 from clausewise.report.package.tables import positions
 from clausewise.report.render.document import Block, Grid, Heading, Paragraph, Rich
-
-_NEAREST = 64  # elements among which a like one is sought
 
 
 class _Wanted(Plain):
@@ -229,7 +224,7 @@ class Filler:
         tabling = tabling and not all(as_original(one, name) or alias_of(one, name) in context.tabled for one in having)
         if tabling:
             context.tabled.add(name)
-        if tabling and name not in self.worked and all(_is_uniform(one, name) for one in having):
+        if tabling and name not in self.worked and all(is_uniform(one, name) for one in having):
             self.worked.add(name)
             self.sheet.sections.add(symbol.section)
             self.lines(name, {one: dict.fromkeys(symbol.per, 0) for one in having}, throughout=True)
@@ -257,17 +252,17 @@ class Filler:
         if name not in self.context.tabled:
             return
         applied = (c.rule for c in first.case.values[name].candidates if first.case.at(c.applies, at))
-        shown = {_form(first, rule, at) for rule in applied}
+        shown = {form_of(first, rule, at) for rule in applied}
         for one in having:
-            for rule, element in _branches(one, name, at):
-                form = _form(one, rule, element)
+            for rule, element in branches(one, name, at):
+                form = form_of(one, rule, element)
                 if form not in shown and not (isinstance(form[1], Number) and not form[1].value):
                     shown.add(form)
                     self.lines(name, {one: element}, rule)
 
     def lines(self, name: str, places: Places, only: Rule | None = None, throughout: bool = False) -> None:
         rows = rows_for(self.context, name, places, only, throughout)
-        self.stated.setdefault(name, set()).update(_numbers(name, places))
+        self.stated.setdefault(name, set()).update(numbers_at(name, places))
         self.operands((tree for row in rows for working in row.workings.values() for tree in working.reads), places)
         self.sheet.items += rows
 
@@ -275,9 +270,9 @@ class Filler:
         for name, along in dict.fromkeys(chain.from_iterable(map(_reads, trees))):
             if name not in self.placed:
                 crossed = [index for index in self.symbols[name].per if index in along]
-                varies = any(_varies(one, name, index) for index in crossed for one in self.context.having(name))
-                elsewhere = name in self.stated and not _numbers(name, places) <= self.stated[name]
-                self.value(name, places, varies or elsewhere)
+                differs = any(varies(one, name, index) for index in crossed for one in self.context.having(name))
+                elsewhere = name in self.stated and not numbers_at(name, places) <= self.stated[name]
+                self.value(name, places, differs or elsewhere)
 
     def is_worked_out(self, one: Formatter, name: str) -> bool:
         """Not an input, nor a default: the list of inputs has those."""
@@ -391,48 +386,3 @@ def _reads(tree: Node, along: tuple[str, ...] = ()) -> tuple[tuple[str, tuple[st
             return ((name, along),)
     along = (*along, tree.over) if isinstance(tree, Call) and tree.over else along
     return tuple(read for child in children(tree) for read in _reads(child, along))
-
-
-def _numbers(name: str, places: Places) -> set[float]:
-    """An indexed symbol's value at each of the places that picks one of its elements."""
-    return {
-        one.substituter.number(Name(name), element)
-        for one, element in places.items()
-        if (per := one.case.rulebook.symbols[name].per) and name in one.case.values
-        if all(element.get(index, inf) < one.case.size(index) for index in per)
-        if one.case.has(one.case.values[name], element)
-    }
-
-
-def _varies(one: Formatter, name: str, index: str) -> bool:
-    value, axis = one.case.values[name].value, one.case.rulebook.axes[index]
-    return value.ndim >= -axis and bool(np.nan_to_num(np.diff(value, axis=axis)).any())
-
-
-def _is_uniform(one: Formatter, name: str) -> bool:
-    outcome = one.case.values[name]
-    whole = not outcome.missing and not some(outcome.given)
-    return whole and is_constant(outcome.value) and is_constant(one.case.governing(name))
-
-
-def _form(one: Formatter, rule: Rule, element: Element) -> tuple[str, Node | None]:
-    """What a line of this rule would show: its clause and its formula."""
-    tree = one.substituter.chosen(rule.formula.tree, element) if rule.formula else None
-    return cited(rule), None if isinstance(tree, Word | Lookup) else tree
-
-
-def _branches(one: Formatter, name: str, near: Element) -> Iterator[tuple[Rule, Element]]:
-    """Each rule that governs, for each way that its either-or goes, at an element as like `near` as there is."""
-    outcome, per = one.case.values[name], one.case.rulebook.symbols[name].per
-    winners = one.case.governing(name)
-    for place, candidate in enumerate(outcome.candidates):
-        if candidate.value is None or not candidate.rule.formula or not some(won := winners == place):
-            continue
-        masks: list[Array] = [won]
-        if isinstance(tree := candidate.rule.formula.tree, Choose):
-            holds = one.substituter.outcome(tree.condition).value != 0
-            masks = [won & holds, won & ~holds]
-        for mask in filter(some, masks):
-            within = all(at < one.case.size(index) for index, at in near.items())
-            elements = [near] if within and one.case.at(mask, near) else islice(one.case.elements(mask, per), _NEAREST)
-            yield candidate.rule, min(elements, key=lambda element: len(element.items() - near.items()))
