@@ -303,6 +303,17 @@ def test_the_package_is_sent_one_part_at_a_time_with_its_numbers_live(client):
     assert f'id="{line}"' in client.ask("view", token=token, name="calculation", anchor=line)["html"]
 
 
+def test_the_parts_sent_one_at_a_time_are_those_of_the_whole_package(client):
+    def body(anchor):
+        html = client.ask("view", token=token, name="calculation", anchor=anchor)["html"]
+        return " ".join(re.sub(r"<[^>]+>", " ", re.sub(r"<nav.*?</nav>", "", html, flags=re.S)).split())
+
+    token = client.ask("calculate", document=office())["token"]
+    first = client.ask("view", token=token, name="calculation", anchor="")["html"]
+    anchors = re.findall(r'href="#([^"]+)"', first.partition("</nav>")[0])
+    assert len(anchors) > 5 and " ".join(map(body, anchors)) == body(None)
+
+
 def test_the_open_view_comes_with_the_results(client):
     answer = client.ask("calculate", document=office(), name="calculation", anchor="")
     assert answer["html"] == client.ask("view", token=answer["token"], name="calculation", anchor="")["html"]

@@ -135,7 +135,7 @@ class Bench:
         if message.name != "calculation" or message.anchor is None:
             return {"html": views.view(calculation, message.name)}
         if message.token not in self.composed:
-            self.composed = {message.token: compose(calculation)}
+            self.composed = {message.token: compose(calculation, finished=False)}
         return {"html": views.one_part(calculation, self.composed[message.token], message.anchor)}
 
     def why(self, message: Message) -> Data:

@@ -174,7 +174,9 @@ def one_part(calculation: Results, document: Document, wanted: str) -> str:
     part = next((part for part in parts if wanted in _anchors(part)), parts[0])
     headings = [one.blocks[0] for one in parts if isinstance(one.blocks[0], Heading)]
     contents = fill("sheets", headings=headings, current=part.blocks[0])
-    return contents + document_html(replace(document, parts=(part,)), list(calculation.cases), contents=False)
+    with np.errstate(all="ignore"):
+        shown = replace(document, parts=(part.finished(),))
+    return contents + document_html(shown, list(calculation.cases), contents=False)
 
 
 VIEWS = {"results": _results, "checks": _checks, "figures": _figures, "calculation": _whole}

@@ -52,8 +52,11 @@ def formatters(calculation: Results, short: bool = False) -> list[Formatter]:
     ]
 
 
-def compose(calculation: Results, folding: bool = False) -> Document:
-    """All that the package says. It opens no file. `folding` is for a format whose lines can open to their steps."""
+def compose(calculation: Results, folding: bool = False, finished: bool = True) -> Document:
+    """All that the package says. It opens no file. `folding` is for a format whose lines can open to their steps.
+
+    Unless it is `finished`, the caller finishes the parts that it shows.
+    """
     project, rulebook = calculation.project, calculation.rulebook
     order, full = list(dict.fromkeys((*project.report.order, *PARTS))), project.report.detail == "full"
     each = formatters(calculation, short=not full)
@@ -64,6 +67,7 @@ def compose(calculation: Results, folding: bool = False) -> Document:
             parts = full_parts(calculation, each, order)
         else:
             parts = standard_parts(calculation, each, order, folding)
+            parts = tuple(part.finished() for part in parts) if finished else parts
         return Document(
             title=_title(calculation),
             subtitle=rulebook.procedure.title,

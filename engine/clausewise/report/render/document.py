@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Iterator, Mapping
-from itertools import repeat
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import chain, repeat
 from typing import Literal, NamedTuple
 
-from clausewise.common.frozen import Plain
+from clausewise.common.frozen import Frozen, Plain, replace
 from clausewise.report.render.boxes import Box
 
 Tone = Literal["plain", "quiet", "good", "bad", "caution", "accent"]
@@ -157,7 +157,24 @@ class Picture(Plain):
     height: float
 
 
-Block = Heading | Paragraph | Table | Step | Picture
+class Pending(Frozen, eq=False):
+    """A table or picture that has its number but is not set yet. Only a page that shows one part meets any."""
+
+    make: Callable[[], Sequence[Grid | Picture]]  # a wide table continues under the same number
+    anchor: str = ""
+    titled: bool = True
+    number: str = ""
+
+    def blocks(self) -> Iterator[Grid | Picture]:
+        lead = (f"{self.number}  ",) if self.number else ()
+        for place, block in enumerate(self.make()):
+            if isinstance(block, Picture):
+                yield replace(block, caption=(*lead, *block.caption))
+            else:
+                yield replace(block, title=(*lead, *block.title), anchor="" if place else self.anchor)
+
+
+Block = Heading | Paragraph | Table | Step | Picture | Pending
 
 
 class Part(Plain):
@@ -166,6 +183,10 @@ class Part(Plain):
     blocks: tuple[Block, ...]
     links: Mapping[str, str] = {}
     name: str = ""  # by which a project orders it
+
+    def finished(self) -> Part:
+        each = (block.blocks() if isinstance(block, Pending) else (block,) for block in self.blocks)
+        return replace(self, blocks=tuple(chain.from_iterable(each)))
 
 
 class Image(NamedTuple):

@@ -69,6 +69,7 @@ def _passage(block: Block, links: Mapping[str, str]) -> Passage:
         case Picture():
             labels = (re.sub("<[^>]*>", "", label) for label in re.findall("<text[^>]*>(.*?)</text>", block.svg))
             return Passage("picture", "", "plain", (("text", _text(block.caption)), ("cells", *map(unescape, labels))))
+    assert isinstance(block, Step)
     rows: list[Cells] = [("title", _text(block.title), block.citation)]
     for line in block.lines:
         mark, notes = line.badge.text if line.badge else "", " ".join(map(_text, line.notes))

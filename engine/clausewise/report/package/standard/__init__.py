@@ -12,13 +12,13 @@ from clausewise.report.package.standard.context import Context
 from clausewise.report.package.standard.inputs import inputs
 from clausewise.report.package.standard.sheets import Filler
 from clausewise.report.package.standard.summary import summary
-from clausewise.report.render.document import Block, Grid, Heading, Link, Part, Picture, Rich, Styled
+from clausewise.report.render.document import Block, Grid, Heading, Link, Part, Pending, Picture, Rich, Styled
 
 
 def standard_parts(
     results: Results, each: Sequence[Formatter], order: Sequence[str], folding: bool
 ) -> tuple[Part, ...]:
-    """With `folding`, each line holds its full step."""
+    """With `folding`, each line holds its full step. The tables and pictures are still pending."""
     context = Context(results, each, folding)
     filled = Filler(context).fill()
 
@@ -52,6 +52,9 @@ def _numbered(parts: Sequence[Part]) -> tuple[Part, ...]:
             match block:
                 case Heading(level=1):
                     block = replace(block, number=str(number))
+                case Pending(titled=True):
+                    numbers[block.anchor] = next(labels)
+                    block = replace(block, number=numbers[block.anchor])
                 case Picture():
                     block = replace(block, caption=(f"{next(labels)}  ", *block.caption))
                 case Grid(numbered=True):

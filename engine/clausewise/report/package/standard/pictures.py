@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from array import array
+from collections.abc import Callable
 from itertools import product
+from typing import ParamSpec
 
 from clausewise.common.frozen import replace
 from clausewise.language.formula.tree import Name
@@ -14,13 +16,14 @@ from clausewise.report.package.figures import panels
 from clausewise.report.package.formatter import Formatter
 from clausewise.report.package.standard.context import Context
 from clausewise.report.render.charts import Panel, chart
-from clausewise.report.render.document import Picture, plain_text
+from clausewise.report.render.document import Pending, Picture, plain_text
 from clausewise.report.render.sketches import Shape, sketch
 
+P = ParamSpec("P")
 _HEIGHT, _TALLEST = 104, 300  # in points. A drawing grows with its boxes, as an elevation does with its stories.
 
 
-def figure(context: Context, spec: Figure) -> list[Picture]:
+def figure(context: Context, spec: Figure) -> list[Pending]:
     """Directions that share their curves share a panel, with a mark for each."""
     found: dict[object, tuple[Panel, list[Formatter]]] = {}
     for one in context.each:
@@ -36,11 +39,12 @@ def figure(context: Context, spec: Figure) -> list[Picture]:
     ]
     across = 2 if len(drawn) == 4 else 3
     return [
-        chart(drawn[at : at + across], context.prose(spec.spec.title), _HEIGHT) for at in range(0, len(drawn), across)
+        _pending(chart, drawn[at : at + across], context.prose(spec.spec.title), _HEIGHT)
+        for at in range(0, len(drawn), across)
     ]
 
 
-def drawing(context: Context, spec: DrawingSpec) -> list[Picture]:
+def drawing(context: Context, spec: DrawingSpec) -> list[Pending]:
     groups = context.alike(lambda one: tuple(made for shape in spec.shapes for made in _shapes(context, one, shape)))
     views = [(context.where(group, "Direction {}"), shapes) for shapes, group in groups.items() if shapes]
     across = max(1, min(len(views), 518 // max(spec.width, 100)))
@@ -50,8 +54,13 @@ def drawing(context: Context, spec: DrawingSpec) -> list[Picture]:
         spec.height if spec.to_scale else max(spec.height, min(12 * boxes, _TALLEST)),
     )
     return [
-        sketch(views[at : at + across], title, spec.width, height, spec.to_scale) for at in range(0, len(views), across)
+        _pending(sketch, views[at : at + across], title, spec.width, height, spec.to_scale)
+        for at in range(0, len(views), across)
     ]
+
+
+def _pending(draw: Callable[P, Picture], *arguments: P.args, **named: P.kwargs) -> Pending:
+    return Pending(lambda: [draw(*arguments, **named)])
 
 
 def _shapes(context: Context, one: Formatter, spec: ShapeSpec) -> list[Shape]:

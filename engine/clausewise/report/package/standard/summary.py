@@ -69,12 +69,12 @@ def summary(context: Context, declared: list[Block]) -> list[Block]:
     return [*blocks, *declared, *_checks(context), *_not_checked(context), *_exceptions(context)]
 
 
-def _data(context: Context, spec: SummarySpec, seen: set[str]) -> list[Grid]:
+def _data(context: Context, spec: SummarySpec, seen: set[str]) -> list[Block]:
     """Values that all directions share stand two to a row."""
     names = [n for n in spec.symbols if n not in seen and context.having(n)]
     names = [n for n in names if not context.symbols[n].spec.internal or n in context.results.want]
     seen.update(names)
-    title, found = context.prose(spec.title), []
+    title, found = context.prose(spec.title), list[Block]()
     values = {
         n: [context.value(one, n, {}) if n in one.case.values else ("—",) for one in context.each]
         for n in names

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache, partial
 from itertools import groupby
 from string import ascii_lowercase
 
@@ -19,7 +19,18 @@ from clausewise.report.package.formatter import DASH, Formatter, check_badge
 from clausewise.report.package.standard.context import DIGIT, PAGE, Context, between, grouped, strong
 from clausewise.report.package.tables import MOST_ACROSS, positions
 from clausewise.report.render.boxes import width
-from clausewise.report.render.document import Column, Grid, GridRow, Math, Paragraph, Rich, Span, Styled, plain_text
+from clausewise.report.render.document import (
+    Column,
+    Grid,
+    GridRow,
+    Math,
+    Paragraph,
+    Pending,
+    Rich,
+    Span,
+    Styled,
+    plain_text,
+)
 from clausewise.report.render.templates import say
 
 _PLAIN = ColumnSpec("")
@@ -58,45 +69,54 @@ def present(context: Context, source: Source) -> list[Formatter]:
     return [one for one in context.each if not every(missing_mask(one.substituter.outcome(source.tree).missing))]
 
 
-def tables(context: Context, index: str, sources: Sequence[Source], title: Rich, note: Rich = ()) -> list[Grid]:
-    """As few as fit the page. Directions whose lists differ get their own."""
-    found: list[Grid] = []
+def tables(context: Context, index: str, sources: Sequence[Source], title: Rich, note: Rich = ()) -> list[Pending]:
+    """Directions whose lists differ get their own."""
     having = {source: present(context, source) for source in sources}
     some = [one for one in context.each if any(one in group for group in having.values())]
-    directed = index in context.rulebook.directed
+    found = []
     for together in context.alike(lambda one: one.case.names(index), some).values():
-        letters: dict[str, str] = {}
-        shared: list[_Column] = []
-        own: dict[Formatter, list[_Column]] = {one: [] for one in together}
-        made = [
-            [tuple(_columns(context, one, index, source, letters)) if one in where else () for one in together]
-            for source, where in having.items()
-        ]
-        merged = [_combined(each, directed) for each in made]
-        if None in merged and directed:  # a row is then read in every direction, where its zeros count
-            merged = [_combined(each, False) for each in made]
-        for each, combined in zip(made, merged, strict=True):
-            shared += combined or ()
-            for one, columns in zip(together, each, strict=True):
-                own[one] += columns if combined is None else ()
-        first = together[0]
-        labels = tuple((first.case.names(index)[at],) for at in positions(first, index))
-        start = _sized(Column((context.rulebook.indexes[index].title,)), labels, strong(("Total",)))
-        sides = [(f"Direction {one.case.name}", columns) for one, columns in own.items() if columns]
-        legend = between(((Styled(letter, "raised"), f" {label}.") for label, letter in letters.items()), "  ")
-        crossing = {
-            other for source in sources for other in context.rulebook.type_of(source.tree).indexes if other != index
-        }
-        for other in (other for other in sorted(crossing) if _is_cut(context, first, other)):
-            word = context.rulebook.indexes[other].title.lower()
-            legend = between((legend, (say("first_few", _FIRST_FEW, first.case.size(other), word),)), "  ")
-        packed = _packed(start, [("", shared), *sides])
-        for place, groups in enumerate(packed):
-            caption = tuple(filter(None, (*title, context.where(together), " (continued)" if place else "")))
-            found.append(
-                _grid(start, groups, caption, between((legend, note), "  ") if place == len(packed) - 1 else ())
-            )
+        caption = tuple(filter(None, (*title, context.where(together))))
+        found.append(Pending(partial(_grids, context, index, having, together, caption, note), titled=bool(caption)))
     return found
+
+
+def _grids(
+    context: Context,
+    index: str,
+    having: Mapping[Source, list[Formatter]],
+    together: list[Formatter],
+    title: Rich,
+    note: Rich,
+) -> list[Grid]:
+    """As few as fit the page."""
+    directed = index in context.rulebook.directed
+    letters: dict[str, str] = {}
+    shared: list[_Column] = []
+    own: dict[Formatter, list[_Column]] = {one: [] for one in together}
+    made = [
+        [tuple(_columns(context, one, index, source, letters)) if one in where else () for one in together]
+        for source, where in having.items()
+    ]
+    merged = [_combined(each, directed) for each in made]
+    if None in merged and directed:  # a row is then read in every direction, where its zeros count
+        merged = [_combined(each, False) for each in made]
+    for each, combined in zip(made, merged, strict=True):
+        shared += combined or ()
+        for one, columns in zip(together, each, strict=True):
+            own[one] += columns if combined is None else ()
+    first = together[0]
+    labels = tuple((first.case.names(index)[at],) for at in positions(first, index))
+    start = _sized(Column((context.rulebook.indexes[index].title,)), labels, strong(("Total",)))
+    sides = [(f"Direction {one.case.name}", columns) for one, columns in own.items() if columns]
+    legend = between(((Styled(letter, "raised"), f" {label}.") for label, letter in letters.items()), "  ")
+    crossing = {other for source in having for other in context.rulebook.type_of(source.tree).indexes if other != index}
+    for other in (other for other in sorted(crossing) if _is_cut(context, first, other)):
+        word = context.rulebook.indexes[other].title.lower()
+        legend = between((legend, (say("first_few", _FIRST_FEW, first.case.size(other), word),)), "  ")
+    *earlier, last = _packed(start, [("", shared), *sides])
+    captions = [title, *[(*title, " (continued)")] * len(earlier)]
+    notes = [*[()] * len(earlier), between((legend, note), "  ")]
+    return list(map(partial(_grid, start), (*earlier, last), captions, notes))
 
 
 def _combined(each: list[tuple[_Column, ...]], directed: bool) -> Sequence[_Column] | None:
@@ -270,7 +290,7 @@ def _packed(start: _Column, groups: list[tuple[str, list[_Column]]]) -> list[lis
                 found[-1].append((name, []))
             found[-1][-1][1].extend(run)
             room -= wide
-    return [table for table in found if table]
+    return found
 
 
 def _runs(columns: list[_Column], most: float) -> Iterator[list[_Column]]:

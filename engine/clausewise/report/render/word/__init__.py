@@ -77,6 +77,7 @@ class Writer:
                 picture, wide = bitmap(from_svg(block.svg)), min(block.width, self.room)
                 drawing = self.container.drawing(picture, wide, _TALLEST_PICTURE, plain_text(block.caption))
                 return paragraph(self.rich(block.caption), "Caption") + paragraph(drawing, "CalcFigure")
+        assert isinstance(block, Step)
         return self._step(block, links.get(block.key))
 
     def numbered(self, heading: Heading) -> str:
