@@ -90,6 +90,10 @@ class Shape(Frozen):
     def size(self, index: str) -> int:
         return len(self.direction.lists.get(index, ())) or int(self.outcomes[size_key(index)].value)
 
+    def includes(self, element: Element) -> bool:
+        """Whether this direction's lists reach as far as an element, which may be another's."""
+        return all(position < self.size(index) for index, position in element.items())
+
     def elements(self, mask: Array, per: tuple[str, ...]) -> Iterator[Element]:
         """The elements at which a mask holds, from the first on."""
         laid = self.laid_out(mask, per)

@@ -37,6 +37,11 @@ class Results:
         return self.project.rulebook
 
     @property
+    def off(self) -> frozenset[str]:
+        """The sections that the project does not switch on, which are the same in every direction."""
+        return next(iter(self.cases.values())).off
+
+    @property
     def failed(self) -> bool:
         """Whether any check failed."""
         return any(check.status == "fail" for case in self.cases.values() for check in case.checks)

@@ -50,9 +50,13 @@ def solve(
     def within(error: Array, trial: Array, tolerance: float) -> Array:
         return abs(error) <= tolerance * np.maximum(abs(trial), 1e-6 * abs(high - low))
 
+    def shortcut(rungs: int) -> tuple[Outcome, Solution] | None:
+        root = _surveyed(residual, low * _LADDER[:rungs], high)
+        return root and (root[0], Solution(root[1], passes, NO, rungs))
+
     alone = np.ndim(low) == np.ndim(high) == 0 and has_room() and active and low > 0
-    if alone and earlier and earlier.rungs and (root := _surveyed(residual, low * _LADDER[: earlier.rungs], high)):
-        return root[0], Solution(root[1], passes, NO, earlier.rungs)
+    if alone and earlier and earlier.rungs and (answer := shortcut(earlier.rungs)):
+        return answer
     outcome, fa = residual(low)
     if every(missing_mask(gap for gap in outcome.missing if gap.fault.kind == "missing")):
         return outcome, Solution(fa, passes, ~active)
@@ -65,8 +69,8 @@ def solve(
         along = np.broadcast_to(residual(ladder)[1], ladder.shape)
         longest_step = (along * np.sign(fa) >= ladder * _LONGEST) & (ladder < high)
         taken = max(int(np.cumprod(longest_step).sum()) - 1, 0)
-        if root := _surveyed(residual, ladder[: taken + 1], high):
-            return root[0], Solution(root[1], passes, NO, taken + 1)
+        if answer := shortcut(taken + 1):
+            return answer
         a, fa = b, fb = ladder[taken], along[taken]
     for step in range(taken, 4 * _STEPS):
         if every(found | (b >= high)):

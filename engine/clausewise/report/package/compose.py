@@ -80,7 +80,7 @@ def compose(calculation: Results, folding: bool = False, finished: bool = True) 
 
 
 def _title(calculation: Results) -> str:
-    rulebook, off = calculation.rulebook, next(iter(calculation.cases.values())).off
+    rulebook, off = calculation.rulebook, calculation.off
     headings = (section.heading for id, section in rulebook.sections.items() if section.heading and id not in off)
     return next(headings, rulebook.procedure.heading) or say("title")
 

@@ -77,7 +77,7 @@ def brief(calculation: Results) -> Iterator[tuple[str, Tone]]:
 
 
 def _summary_columns(calculation: Results) -> list[ColumnSpec]:
-    off = next(iter(calculation.cases.values())).off
+    off = calculation.off
     sheets = [sheet for id, sheet in calculation.rulebook.layout.sheets if sheet.part == "summary" and id not in off]
     return [column for sheet in sheets for item in sheet.content if item.table for column in item.table.specs]
 

@@ -32,7 +32,7 @@ def tally_text(calculation: Results) -> str:
 def summary_tables(calculation: Results) -> list[SummarySpec]:
     rulebook = calculation.rulebook
     tables = [SummarySpec("Wanted results", calculation.want)] if calculation.want else []
-    off = next(iter(calculation.cases.values())).off
+    off = calculation.off
     further = [table for id, section in rulebook.sections.items() if id not in off for table in section.summary]
     return (
         tables

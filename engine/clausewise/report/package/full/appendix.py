@@ -58,7 +58,7 @@ def departures(notation: Notation, rules: Iterable[Rule]) -> list[Step]:
 
 
 def exclusions(notation: Notation, calculation: Results) -> list[Table]:
-    entries = calculation.rulebook.exclusions(next(iter(calculation.cases.values())).off)
+    entries = calculation.rulebook.exclusions(calculation.off)
     rows = tuple(((clause_label(entry.clause),), notation.prose(entry.text)) for entry in entries)
     return [Table((Column(("Clause",), share=1), Column(("Not covered",), share=5)), rows)] if rows else []
 

@@ -22,7 +22,7 @@ class Context:
     def __init__(self, results: Results, each: Sequence[Formatter], folding: bool) -> None:
         self.results, self.each, self.rulebook, self.folding = results, each, results.rulebook, folding
         self.notation, self.prose, self.symbols = each[0].notation, each[0].prose, results.rulebook.symbols
-        self.off = each[0].case.off
+        self.off = results.off
         self.links: dict[str, str] = {}  # each printed symbol's anchor
         self.tabled: set[str] = set()  # symbols whose every element is printed
         self.in_summary: set[str] = set()  # symbols in the tables that the pack's sheets add to it

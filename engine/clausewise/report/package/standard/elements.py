@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
-from math import inf
 
 import numpy as np
 
@@ -25,7 +24,7 @@ def numbers_at(name: str, places: Places) -> set[float]:
         one.substituter.number(Name(name), element)
         for one, element in places.items()
         if (per := one.case.rulebook.symbols[name].per) and name in one.case.values
-        if all(element.get(index, inf) < one.case.size(index) for index in per)
+        if element.keys() >= set(per) and one.case.includes({index: element[index] for index in per})
         if one.case.has(one.case.values[name], element)
     }
 
@@ -50,7 +49,7 @@ def form_of(one: Formatter, rule: Rule, element: Element) -> tuple[str, Node | N
 def branches(one: Formatter, name: str, near: Element) -> Iterator[tuple[Rule, Element]]:
     """Each rule that governs, for each way that its either-or goes, at an element as like `near` as there is."""
     outcome, per = one.case.values[name], one.case.rulebook.symbols[name].per
-    winners = one.case.governing(name)
+    winners, within = one.case.governing(name), one.case.includes(near)
     for place, candidate in enumerate(outcome.candidates):
         if candidate.value is None or not candidate.rule.formula or not some(won := winners == place):
             continue
@@ -59,6 +58,5 @@ def branches(one: Formatter, name: str, near: Element) -> Iterator[tuple[Rule, E
             holds = one.substituter.outcome(tree.condition).value != 0
             masks = [won & holds, won & ~holds]
         for mask in filter(some, masks):
-            within = all(at < one.case.size(index) for index, at in near.items())
             elements = [near] if within and one.case.at(mask, near) else islice(one.case.elements(mask, per), _NEAREST)
             yield candidate.rule, min(elements, key=lambda element: len(element.items() - near.items()))

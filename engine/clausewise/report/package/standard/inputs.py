@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from clausewise.common.frozen import replace
-from clausewise.language.formula.masks import Array, every, some
+from clausewise.language.formula.masks import Array, every, is_constant, some
 from clausewise.language.formula.tree import Lookup
 from clausewise.language.packs.model import UNIT_SYSTEM, Symbol, clause_label
 from clausewise.report.package.formatter import Formatter, sentence
@@ -45,9 +45,7 @@ def key(context: Context, symbols: Iterable[Symbol]) -> Rich:
 
 def _is_uniform(one: Formatter, symbol: Symbol) -> bool:
     given = one.case.direction.given.get(symbol.name)
-    return not given or (
-        every(given.present) and symbol.spec.type != "direction" and given.value.min() == given.value.max()
-    )
+    return not given or (every(given.present) and symbol.spec.type != "direction" and is_constant(given.value))
 
 
 def _single(context: Context, symbols: list[Symbol]) -> list[Block]:

@@ -288,7 +288,7 @@ class Filler:
             return {}
         mask = ~missing_mask(outcome.missing) & (~outcome.given | every(outcome.given))
         fixed = {index: at for index, at in wanted.items() if index in per}
-        if len(fixed) == len(per) and all(at < case.size(i) for i, at in fixed.items()) and case.at(mask, fixed):
+        if len(fixed) == len(per) and case.includes(fixed) and case.at(mask, fixed):
             return {index: fixed[index] for index in per}
         first = next(case.elements(mask, per), None) or next(case.elements(~missing_mask(outcome.missing), per))
         return (
